@@ -128,7 +128,7 @@ impl Number for Jet {
 
     /// Eliminates with complete pivoting. What is left vanishes at the true point, whatever the coordinates.
     fn rank(block: &Block<'_, Self>, region: &mut Region) -> Result<Option<usize>, Stop> {
-        let (mut columns, mut rank) = (block.dense(), 0);
+        let (mut columns, mut rank) = (block.dense(Self::clone), 0);
         loop {
             let mut best: Option<(usize, usize, f64)> = None;
             for (j, column) in columns.iter_mut().enumerate() {

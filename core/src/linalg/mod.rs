@@ -1,12 +1,14 @@
 //! Sparse elimination over any field, and ranks by singular values over the floating-point ones.
 
 mod accumulator;
+mod decomposition;
 mod echelon;
-mod singular_values;
+mod rank;
 
 pub use accumulator::Accumulator;
+pub use decomposition::Decomposition;
 pub use echelon::{choose_pivot, reduced_basis};
-pub use singular_values::{Decomposition, rank_by_gap};
+pub use rank::rank_by_gap;
 
 /// The entries of a vector that are not known to be zero, each with its position.
 pub type Sparse<N> = Vec<(u32, N)>;

@@ -20,13 +20,13 @@ pub struct Block<'a, N> {
 }
 
 impl<N: Ring> Block<'_, N> {
-    /// The columns that have entries, made dense over the rows that have entries.
-    pub fn dense(&self) -> Vec<Vec<N>> {
+    /// The columns that have entries, converted and made dense over the rows that have entries.
+    pub fn dense<M: Ring>(&self, convert: impl Fn(&N) -> M) -> Vec<Vec<M>> {
         let rows = self.rows();
         let fill = |column: &&[(u32, N)]| {
-            let mut dense = vec![N::zero(); rows.len()];
+            let mut dense = vec![M::zero(); rows.len()];
             for (row, entry) in *column {
-                dense[rows.partition_point(|other| other < row)] = entry.clone();
+                dense[rows.partition_point(|other| other < row)] = convert(entry);
             }
             dense
         };

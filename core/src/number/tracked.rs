@@ -59,6 +59,10 @@ impl<R: Real> Tracked<R> {
         Complex64::new(self.re.to_f64(), self.im.to_f64())
     }
 
+    pub fn in_doubles(&self) -> Tracked<f64> {
+        Tracked { re: self.re.to_f64(), im: self.im.to_f64(), errors: self.errors, size: self.size }
+    }
+
     /// The estimated error.
     #[inline]
     pub fn noise(&self) -> f64 {
@@ -190,7 +194,7 @@ impl<R: Real> Number for Tracked<R> {
     }
 
     fn rank(block: &Block<'_, Self>, ledger: &mut Ledger) -> Result<Option<usize>, Stop> {
-        crate::linalg::rank_by_gap(block, ledger)
+        crate::linalg::rank_by_gap(&block.dense(Self::in_doubles), block.space, block.order, ledger)
     }
 
     fn doubt(&self, step: String) -> Stop {

@@ -1,10 +1,10 @@
-//! Singular values by faer, on views of nalgebra's storage, and the rank that a gap in them decides.
+//! The rank that a gap in the singular values decides.
 
-use faer::MatRef;
 use nalgebra::DMatrix;
 use num_complex::Complex64;
 
-use crate::number::{Block, Ledger, Real, Tracked, ZERO_MARGIN, magnitude};
+use super::decomposition::singular_values;
+use crate::number::{Ledger, Tracked, ZERO_MARGIN, magnitude};
 use crate::report::{Doubt, RankStep};
 use crate::run::Stop;
 
@@ -15,42 +15,10 @@ const RESOLUTION: f64 = f64::EPSILON;
 /// The evidence keeps this many steps: more than a plot can show.
 const MAX_STEPS: usize = 400;
 
-fn view(matrix: &DMatrix<Complex64>) -> Option<MatRef<'_, Complex64>> {
-    let finite = matrix.iter().all(|entry| entry.is_finite());
-    finite.then(|| MatRef::from_column_major_slice(matrix.as_slice(), matrix.nrows(), matrix.ncols()))
-}
-
-/// A thin singular value decomposition: `left` · diag(`values`) · `right`*.
-pub struct Decomposition {
-    pub left: DMatrix<Complex64>,
-    pub values: Vec<f64>,
-    pub right: DMatrix<Complex64>,
-}
-
-impl Decomposition {
-    pub fn of(matrix: &DMatrix<Complex64>) -> Option<Self> {
-        let parts = view(matrix)?.thin_svd().ok()?;
-        let owned =
-            |part: MatRef<'_, Complex64>| DMatrix::from_fn(part.nrows(), part.ncols(), |i, j| part[(i, j)]);
-        let values = parts.S().column_vector().iter().map(|value| value.re).collect();
-        Some(Self { left: owned(parts.U()), values, right: owned(parts.V()) })
-    }
-}
-
-fn singular_values(matrix: &DMatrix<Complex64>) -> Option<Vec<f64>> {
-    let view = view(matrix)?;
-    if matrix.nrows().min(matrix.ncols()) == 1 {
-        Some(vec![matrix.norm()])
-    } else {
-        view.singular_values().ok()
-    }
-}
-
 /// The block with its rows and columns scaled to equal errors and its largest terms to 1, and its error's norm.
 ///
 /// This is what makes the scales of generators and of variables drop out.
-fn equilibrated<R: Real>(block: &Block<'_, Tracked<R>>) -> Option<(DMatrix<Complex64>, f64)> {
-    let columns = block.dense();
+fn equilibrated(columns: &[Vec<Tracked<f64>>]) -> Option<(DMatrix<Complex64>, f64)> {
     let (height, width) = (columns.first()?.len(), columns.len());
     let mut errors =
         DMatrix::from_fn(height, width, |i, j| columns[j][i].noise() + RESOLUTION * columns[j][i].size());
@@ -78,11 +46,13 @@ fn equilibrated<R: Real>(block: &Block<'_, Tracked<R>>) -> Option<(DMatrix<Compl
 /// The number of singular values above the error carried so far, provided that a gap follows them.
 ///
 /// Under a tolerance of the user's, the values are recorded and the tolerance alone decides.
-pub fn rank_by_gap<R: Real>(
-    block: &Block<'_, Tracked<R>>,
+pub fn rank_by_gap(
+    columns: &[Vec<Tracked<f64>>],
+    space: &str,
+    order: u32,
     ledger: &mut Ledger,
 ) -> Result<Option<usize>, Stop> {
-    let Some((matrix, error)) = equilibrated(block) else { return Ok(Some(0)) };
+    let Some((matrix, error)) = equilibrated(columns) else { return Ok(Some(0)) };
     let Some(values) = singular_values(&matrix) else { return Ok(None) };
     let cut = ledger.tolerance.unwrap_or(ZERO_MARGIN * error);
     let rank = values.iter().take_while(|&&value| value > cut).count();
@@ -92,13 +62,12 @@ pub fn rank_by_gap<R: Real>(
         ledger.narrowest_gap = Some(ledger.narrowest_gap.map_or(gap, |narrowest| narrowest.min(gap)));
     }
     if ledger.steps.len() < MAX_STEPS {
-        let (space, order) = (block.space.to_owned(), block.order);
-        ledger.steps.push(RankStep { space, order, singular_values: values, rank, cut });
+        ledger.steps.push(RankStep { space: space.to_owned(), order, singular_values: values, rank, cut });
     }
     match last_kept {
         _ if ledger.tolerance.is_some() => Ok(None),
         Some(kept) if kept < LEAST_GAP * cut => Err(Stop::Unclear(Box::new(Doubt {
-            step: format!("order {} of {}", block.order, block.space),
+            step: format!("order {order} of {space}"),
             readings: vec![
                 format!("The rank is {rank}: the singular value {kept:.1e} is real."),
                 format!("The rank is {}: that value is error, which may reach {cut:.1e}.", rank - 1),
