@@ -7,10 +7,11 @@ mod eliminating_staircase;
 mod embedded;
 mod evidence;
 mod failure;
+mod flat;
 mod staircase;
 mod terms;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 pub use answer::{Answer, Certainty, Naive, PointReport, Reading, Series};
 pub use embedded::{EliminatingTable, Parameter, TableRow};
@@ -20,7 +21,7 @@ pub use staircase::{Cell, Staircase};
 pub use terms::{Exponents, Scalar, Term, Terms};
 
 /// The outcome of a request.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(tag = "status", rename_all = "snake_case")]
 pub enum Report {
