@@ -1,7 +1,7 @@
 //! The state that one computation carries: its limits, its random choices and its record of decisions.
 
 use crate::host::{Host, Progress};
-use crate::number::Number;
+use crate::number::Ledger;
 use crate::report::{Code, Doubt, Failure};
 
 /// Why a computation ended without its result.
@@ -97,14 +97,14 @@ impl<'a> Meter<'a> {
     }
 }
 
-pub struct Run<'a, N: Number> {
+pub struct Run<'a, L = Ledger> {
     pub meter: Meter<'a>,
-    pub ledger: N::Ledger,
+    pub ledger: L,
     pub random: fastrand::Rng,
 }
 
-impl<'a, N: Number> Run<'a, N> {
-    pub fn new(meter: Meter<'a>, ledger: N::Ledger, seed: u64) -> Self {
+impl<'a, L: Clone> Run<'a, L> {
+    pub fn new(meter: Meter<'a>, ledger: L, seed: u64) -> Self {
         Self { meter, ledger, random: fastrand::Rng::with_seed(seed) }
     }
 
@@ -152,10 +152,10 @@ pub struct Contestant<T> {
 
 impl<T> Contestant<T> {
     /// Takes a step. A stop that the others might not meet ends this contestant alone.
-    pub fn step<N: Number>(
+    pub fn step<L>(
         &mut self,
-        step: impl FnOnce(&mut T, &mut Run<N>) -> Result<(), Stop>,
-        run: &mut Run<N>,
+        step: impl FnOnce(&mut T, &mut Run<L>) -> Result<(), Stop>,
+        run: &mut Run<L>,
     ) -> Result<(), Stop> {
         let before = run.meter.work;
         let outcome = self.state.as_mut().map_or(Ok(()), |state| step(state, run));

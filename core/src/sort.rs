@@ -1,7 +1,7 @@
 //! A stable sort that is compiled once.
 //!
-//! The standard one adds some kilobytes for each type and comparison, and the algorithms exist for five kinds of
-//! number. Sorting positions through a `dyn` comparison keeps that out of the WebAssembly download.
+//! The standard one adds some kilobytes for each type and comparison. Sorting positions through a `dyn` comparison
+//! keeps that out of the WebAssembly download.
 
 use std::cmp::Ordering;
 

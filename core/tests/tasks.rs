@@ -31,6 +31,29 @@ fn a_line_with_an_embedded_point_gives_its_evidence() {
     assert_eq!(line.table.unwrap().missed, [[1, 0]]);
 }
 
+/// A plane curve of multiplicity μ has dim E^j = (j + 1)μ, and an embedded point adds its length.
+#[test]
+fn levels_past_the_steady_ones_follow_from_the_multiplicity() {
+    for arithmetic in ["exact", "numeric"] {
+        let test = |ideal: &str| {
+            let test = answer(&json!({"task": "embedded", "ideal": ideal, "arithmetic": arithmetic}));
+            (test.k.unwrap(), test.compared.unwrap(), test.length.unwrap())
+        };
+        assert_eq!(test("y^2000 - x^2001"), (1999, [1999 * 2000; 2], 0));
+        // The embedded part is spanned by f, xf and x²f, so three levels add 41.
+        assert_eq!(test("(y^40 - x^41)*y, (y^40 - x^41)*x^3"), (43, [43 * 40 + 3, 43 * 40 + 2], 3));
+    }
+}
+
+/// x meets this curve with multiplicity 3 where a generic form has 2, so no level is steady.
+#[test]
+fn a_tangent_parameter_is_followed_to_the_last_level() {
+    let ideal = "(x^2 - y^3)*x^2, (x^2 - y^3)*y";
+    let test = answer(&json!({"task": "embedded", "ideal": ideal, "eliminate": "x", "explain": true}));
+    assert_eq!((test.multiplicity, test.length), (Some(2), Some(2)));
+    assert_eq!(test.table.unwrap().dimensions[..4], [4, 8, 11, 14]);
+}
+
 #[test]
 fn the_hilbert_polynomial_of_a_cubic_cone_is_3k() {
     let cone = answer(&json!({"task": "hilbert", "ideal": "x^3 + y^3 + z^3"}));

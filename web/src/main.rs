@@ -17,6 +17,7 @@ mod header;
 mod math;
 mod share;
 mod shared;
+mod sorted;
 mod state;
 mod views;
 mod widgets;

@@ -113,7 +113,7 @@ impl Hypothesis {
     pub fn generator(&self, f: &Polynomial<Measured>, random: &mut fastrand::Rng) -> (Polynomial<Wide>, f64) {
         let (tracked, accuracy) = self.coefficients(f, random);
         let largest = tracked.terms().iter().map(|term| term.1.size()).fold(0.0, f64::max);
-        let factor = (-SCALING_STEP * (largest.log2() / SCALING_STEP).round()).exp2();
+        let factor = 0.5_f64.powi((SCALING_STEP * (largest.log2() / SCALING_STEP).round()) as i32);
         if factor == 1.0 || !factor.is_normal() {
             return (tracked, accuracy);
         }

@@ -94,7 +94,7 @@ impl Deflation<'_> {
         outcome
     }
 
-    fn stages(&self, radii: &[f64], run: &mut Run<Jet>) -> Result<Option<Refined>, Stop> {
+    fn stages(&self, radii: &[f64], run: &mut Run<Region>) -> Result<Option<Refined>, Stop> {
         let Some((mut best, mut ideal)) = self.converge(self.start.to_vec(), 0, radii, run)? else {
             return Ok(None);
         };
@@ -136,7 +136,7 @@ impl Deflation<'_> {
         mut point: Vec<Wide>,
         depth: u32,
         radii: &[f64],
-        run: &mut Run<Jet>,
+        run: &mut Run<Region>,
     ) -> Result<Option<(Refined, LocalIdeal<Jet>)>, Stop> {
         let (mut misfits, mut previous) = (Vec::new(), None);
         for iteration in 0..MAX_ITERATIONS {
@@ -170,7 +170,7 @@ impl Deflation<'_> {
     }
 
     /// The generators at a point, without the leading homogeneous parts that may vanish, which become equations.
-    fn centre(&self, point: &[Wide], run: &mut Run<Jet>) -> Result<Option<LocalIdeal<Jet>>, Stop> {
+    fn centre(&self, point: &[Wide], run: &mut Run<Region>) -> Result<Option<LocalIdeal<Jet>>, Stop> {
         let mut shift = point.to_vec();
         // A coordinate that is exactly zero may still move, and so must give rise to its terms.
         self.free.iter().for_each(|(i, _)| shift[*i] = shift[*i].with_size(shift[*i].size().max(1e-100)));
@@ -222,7 +222,7 @@ fn integrate(
     held: &mut Option<Integration<Jet>>,
     ideal: &LocalIdeal<Jet>,
     depth: u32,
-    run: &mut Run<Jet>,
+    run: &mut Run<Region>,
 ) -> Result<bool, Stop> {
     let integration = match held {
         _ if depth == 0 => return Ok(true),

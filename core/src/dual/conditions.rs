@@ -57,7 +57,12 @@ impl<N: Number> Conditions<N> {
     }
 
     /// Reduces a column by the pivots from number `first` on. Its residuals keep their noise, as evidence.
-    pub fn reduce(&mut self, column: &mut Column<N>, first: usize, run: &mut Run<N>) -> Result<(), Stop> {
+    pub fn reduce(
+        &mut self,
+        column: &mut Column<N>,
+        first: usize,
+        run: &mut Run<N::Ledger>,
+    ) -> Result<(), Stop> {
         if column.residuals.is_empty() || first == self.pivots.len() {
             return Ok(());
         }
@@ -80,7 +85,7 @@ impl<N: Number> Conditions<N> {
         &mut self,
         mut column: Column<N>,
         step: impl FnOnce() -> String,
-        run: &mut Run<N>,
+        run: &mut Run<N::Ledger>,
     ) -> Result<Option<Sparse<N>>, Stop> {
         column.residuals.retain_mut(|(_, entry)| !entry.is_negligible(&mut run.ledger));
         let entries = column.residuals.iter_mut().map(|entry| &mut entry.1);

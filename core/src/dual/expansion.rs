@@ -12,7 +12,7 @@ impl<N: Number> Integration<N> {
     ///
     /// A functional's coefficient at ∂^α is its value on x^α. The walk reaches each monomial by raising
     /// variables in ascending order, and turns back where every functional vanishes.
-    pub fn functionals(&self, count: usize, run: &mut Run<N>) -> Result<Vec<Polynomial<N>>, Stop> {
+    pub fn functionals(&self, count: usize, run: &mut Run<N::Ledger>) -> Result<Vec<Polynomial<N>>, Stop> {
         let variables = self.order.variables();
         let wanted = |values: &Sparse<N>| values.partition_point(|entry| (entry.0 as usize) < count);
         let mut products: Vec<&[(u32, N)]> = Vec::new();

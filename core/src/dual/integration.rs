@@ -52,7 +52,12 @@ pub struct Integration<N> {
 }
 
 impl<N: Number> Integration<N> {
-    pub fn new(ideal: &LocalIdeal<N>, order: &Order, space: &str, run: &mut Run<N>) -> Result<Self, Stop> {
+    pub fn new(
+        ideal: &LocalIdeal<N>,
+        order: &Order,
+        space: &str,
+        run: &mut Run<N::Ledger>,
+    ) -> Result<Self, Stop> {
         let mut this = Self {
             order: order.clone(),
             space: space.to_owned(),
@@ -119,7 +124,11 @@ impl<N: Number> Integration<N> {
     }
 
     /// Steps for as long as the next monomial is wanted.
-    pub fn advance(&mut self, wanted: impl Fn(&Monomial) -> bool, run: &mut Run<N>) -> Result<(), Stop> {
+    pub fn advance(
+        &mut self,
+        wanted: impl Fn(&Monomial) -> bool,
+        run: &mut Run<N::Ledger>,
+    ) -> Result<(), Stop> {
         while self.frontier().is_some_and(&wanted) {
             self.step(run)?;
         }
@@ -127,13 +136,13 @@ impl<N: Number> Integration<N> {
     }
 
     /// Decides the next grade's candidates.
-    pub fn step(&mut self, run: &mut Run<N>) -> Result<(), Stop> {
+    pub fn step(&mut self, run: &mut Run<N::Ledger>) -> Result<(), Stop> {
         let candidates = self.enter_grade(run)?;
         self.decide(&candidates, run)
     }
 
     /// Like [`Self::step`], and shows the matrix.
-    pub fn open_step(&mut self, run: &mut Run<N>) -> Result<OpenStep<N>, Stop> {
+    pub fn open_step(&mut self, run: &mut Run<N::Ledger>) -> Result<OpenStep<N>, Stop> {
         let (known, first) = (self.corners.clone(), self.standard.len());
         let candidates = self.enter_grade(run)?;
         let unknowns = [&known[..], &candidates[..]].concat();
@@ -167,7 +176,7 @@ impl<N: Number> Integration<N> {
     }
 
     /// Wires in the monomials of the next grade, and returns its candidates.
-    fn enter_grade(&mut self, run: &mut Run<N>) -> Result<Vec<u32>, Stop> {
+    fn enter_grade(&mut self, run: &mut Run<N::Ledger>) -> Result<Vec<u32>, Stop> {
         let mut candidates = Vec::new();
         let Some(grade) = self.queue.keys().next().cloned() else { return Ok(candidates) };
         while let Some(entry) =
@@ -177,9 +186,9 @@ impl<N: Number> Integration<N> {
             if monomial.degree() >= Monomial::MAX_DEGREE {
                 return Err(Stop::Memory);
             }
-            let before = self.network.words;
+            let mut work = 400 + 6 * monomial.words() + 40 * routes.len();
             if joins_corners {
-                self.add_commutations(&monomial);
+                work += self.add_commutations(&monomial);
             }
             self.open -= usize::from(!routes.is_empty() || monomial.degree() == 0);
             if in_generator || !routes.is_empty() {
@@ -189,11 +198,13 @@ impl<N: Number> Integration<N> {
                     coefficients.into_iter().map(|(row, at)| (row, self.coefficients[at].clone())).collect();
                 let node = self.network.add_node(monomial, &routes, coefficients);
                 match parent {
-                    Some((parent, variable)) => self.network.listen(parent, variable, Target::Node(node)),
+                    Some((parent, variable)) => {
+                        work += self.network.listen(parent, variable, Target::Node(node))
+                    }
                     None => candidates.push(node),
                 }
             }
-            run.meter.spend(300 + 3 * (self.network.words - before))?;
+            run.meter.spend(work)?;
             run.meter.hold(self.words())?;
         }
         Ok(candidates)
@@ -207,10 +218,10 @@ impl<N: Number> Integration<N> {
             .min_by_key(|&(node, _)| self.network.node(node).values.len())
     }
 
-    /// Adds a condition for each minimal syzygy of the corners in this multidegree.
+    /// Adds a condition for each minimal syzygy of the corners in this multidegree, and returns the work.
     ///
     /// The routes through m/x and m/y agree already if m/(xy) lies in in(I), so one route for each class is enough.
-    fn add_commutations(&mut self, monomial: &Monomial) {
+    fn add_commutations(&mut self, monomial: &Monomial) -> usize {
         let mut routes: Vec<usize> =
             monomial.support().filter(|&x| !self.network.is_standard(&monomial.lowered(x))).collect();
         let mut classes = Vec::new();
@@ -222,15 +233,17 @@ impl<N: Number> Integration<N> {
             }
             classes.extend(self.network.position(&monomial.lowered(first)).map(|parent| (parent, first)));
         }
+        let mut work = 0;
         for pair in classes.windows(2) {
             let row = self.conditions.add_row(monomial);
-            self.network.listen(pair[0].0, pair[0].1, Target::Row(row, true));
-            self.network.listen(pair[1].0, pair[1].1, Target::Row(row, false));
+            work += self.network.listen(pair[0].0, pair[0].1, Target::Row(row, true));
+            work += self.network.listen(pair[1].0, pair[1].1, Target::Row(row, false));
         }
+        work
     }
 
     /// A candidate leads a functional if its column depends on the earlier ones, and is a corner if not.
-    fn decide(&mut self, candidates: &[u32], run: &mut Run<N>) -> Result<(), Stop> {
+    fn decide(&mut self, candidates: &[u32], run: &mut Run<N::Ledger>) -> Result<(), Stop> {
         let Some(order) = self.monomials(candidates).map(Monomial::degree).max() else { return Ok(()) };
         run.meter.progress(&self.space, order, self.standard.len());
         let (mut columns, mut spreads, mut held) = (Vec::new(), Vec::new(), self.words());
@@ -271,8 +284,13 @@ impl<N: Number> Integration<N> {
         }
     }
 
-    fn weigh(&self, columns: &[Column<N>], order: u32, run: &mut Run<N>) -> Result<Option<usize>, Stop> {
-        if !N::WEIGHS_RANKS {
+    fn weigh(
+        &self,
+        columns: &[Column<N>],
+        order: u32,
+        run: &mut Run<N::Ledger>,
+    ) -> Result<Option<usize>, Stop> {
+        if N::is_exact() {
             return Ok(None);
         }
         let block =
@@ -283,7 +301,7 @@ impl<N: Number> Integration<N> {
         N::rank(&block, &mut run.ledger)
     }
 
-    fn add_functional(&mut self, node: u32, values: Sparse<N>, run: &mut Run<N>) -> Result<(), Stop> {
+    fn add_functional(&mut self, node: u32, values: Sparse<N>, run: &mut Run<N::Ledger>) -> Result<(), Stop> {
         let functional = self.standard.len() as u32;
         run.meter.spend(40 * values.len() + self.order.variables() * (100 + 4 * self.order.variables()))?;
         self.network.add_functional(node, functional, values);
@@ -296,7 +314,7 @@ impl<N: Number> Integration<N> {
         Ok(())
     }
 
-    fn add_corner(&mut self, node: u32, run: &mut Run<N>) -> Result<(), Stop> {
+    fn add_corner(&mut self, node: u32, run: &mut Run<N::Ledger>) -> Result<(), Stop> {
         let corner = &self.network.node(node).monomial;
         // Buchberger's product criterion: the condition for two coprime corners follows from the others.
         let joins: Vec<Monomial> =

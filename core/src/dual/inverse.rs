@@ -10,7 +10,11 @@ use crate::sort;
 
 impl<N: Number> LocalIdeal<N> {
     /// The apolar ideal of q, whose dual space is spanned by q and all its derivatives.
-    pub fn apolar_to(functional: &Polynomial<N>, variables: usize, run: &mut Run<N>) -> Result<Self, Stop> {
+    pub fn apolar_to(
+        functional: &Polynomial<N>,
+        variables: usize,
+        run: &mut Run<N::Ledger>,
+    ) -> Result<Self, Stop> {
         let order = Order::by_degree(variables);
         let (mut layer, mut span, mut held) = (vec![functional.clone()], Vec::new(), 0);
         while !layer.is_empty() {
@@ -28,7 +32,7 @@ impl<N: Number> LocalIdeal<N> {
 
 impl<N: Number> StandardBasis<N> {
     /// That of the ideal whose dual space these functionals span: each corner c gives c − Σ q_b(c)·b.
-    pub fn dual_to(span: &[Polynomial<N>], order: &Order, run: &mut Run<N>) -> Result<Self, Stop> {
+    pub fn dual_to(span: &[Polynomial<N>], order: &Order, run: &mut Run<N::Ledger>) -> Result<Self, Stop> {
         let (variables, basis) = (order.variables(), reduced_basis(span, order, run)?);
         let initials: Vec<&Monomial> = basis.iter().filter_map(|q| q.dual_initial(order)).collect();
         let standard: rustc_hash::FxHashSet<&Monomial> = initials.iter().copied().collect();

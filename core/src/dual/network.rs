@@ -121,8 +121,8 @@ impl<N: Number> Network<N> {
         }
     }
 
-    /// From now on, sends q(x·parent) to the target.
-    pub fn listen(&mut self, parent: u32, variable: usize, target: Target) {
+    /// From now on, sends q(x·parent) to the target. Returns the work that it took.
+    pub fn listen(&mut self, parent: u32, variable: usize, target: Target) -> usize {
         let values = std::mem::take(&mut self.nodes[parent as usize].values);
         for (functional, value) in &values {
             self.wire(*functional, variable, target, value);
@@ -130,6 +130,7 @@ impl<N: Number> Network<N> {
         let parent = &mut self.nodes[parent as usize];
         parent.values = values;
         parent.listeners.push((variable, target));
+        30 * parent.values.len()
     }
 
     /// Adds the functional that a node leads, given by its values on the nodes.
@@ -150,7 +151,7 @@ impl<N: Number> Network<N> {
         &mut self,
         seeds: &[(u32, N)],
         conditions: bool,
-        run: &mut Run<N>,
+        run: &mut Run<N::Ledger>,
     ) -> Result<Spread<N>, Stop> {
         let (mut pending, mut values) = (BinaryHeap::new(), Vec::new());
         self.node_sums.add_multiple(&N::one(), seeds);

@@ -29,11 +29,11 @@ impl<N: Number> Projection<N> {
         eliminate: &[usize],
         degree: Option<u32>,
         is_isolated: bool,
-        run: &mut Run<N>,
+        run: &mut Run<N::Ledger>,
     ) -> Result<Self, Stop> {
         let filtration = Filtration::new(&Order::by_degree(ideal.variables), &[]);
         let mut dual = DualSpace::new(ideal, &filtration, "I", run)?;
-        let restrict = |dual: &DualSpace<N>, run: &mut Run<N>| {
+        let restrict = |dual: &DualSpace<N>, run: &mut Run<N::Ledger>| {
             let restricted: Vec<_> = dual.top_basis(run)?.iter().map(|q| q.without(eliminate)).collect();
             let mut functionals = reduced_basis(&restricted, &filtration.order, run)?;
             functionals.retain(|q| degree.is_none_or(|degree| q.degree() <= degree));
@@ -63,7 +63,7 @@ fn upper_bound<N: Number>(
     eliminate: &[usize],
     degree: u32,
     filtration: &Filtration,
-    run: &mut Run<N>,
+    run: &mut Run<N::Ledger>,
 ) -> Result<usize, Stop> {
     let basis = ideal.standard_basis(&Order::projecting(ideal.variables, eliminate), run)?;
     let is_free = |corner: &Monomial| corner.degree_in(eliminate) == 0;

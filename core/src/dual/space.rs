@@ -60,10 +60,12 @@ const EXPANSION_WORK: u64 = 200_000_000;
 
 impl<N: Number> LocalIdeal<N> {
     /// The reduced basis of the whole dual space under a graded order, if it is finite and not too long.
-    pub fn whole_dual(&self, order: &Order, run: &mut Run<N>) -> Result<Option<Vec<Polynomial<N>>>, Stop> {
-        if self.equations() < self.variables
-            || self.certify(order, "I", &mut Vec::new(), run)?.hilbert.dimension() > 0
-        {
+    pub fn whole_dual(
+        &self,
+        order: &Order,
+        run: &mut Run<N::Ledger>,
+    ) -> Result<Option<Vec<Polynomial<N>>>, Stop> {
+        if self.equations() < self.variables || self.certify(order, "I", run)?.hilbert.dimension() > 0 {
             return Ok(None);
         }
         let mut space = DualSpace::new(self, &Filtration::new(order, &[]), "I", run)?;
@@ -78,7 +80,7 @@ impl<N: Number> DualSpace<N> {
         ideal: &LocalIdeal<N>,
         filtration: &Filtration,
         name: &str,
-        run: &mut Run<N>,
+        run: &mut Run<N::Ledger>,
     ) -> Result<Self, Stop> {
         let space = format!("{}[{name}]", filtration.letter());
         let integration = Integration::new(ideal, &filtration.working_order(), &space, run)?;
@@ -91,14 +93,14 @@ impl<N: Number> DualSpace<N> {
         ideal: &LocalIdeal<N>,
         filtration: &Filtration,
         name: &str,
-        run: &mut Run<N>,
+        run: &mut Run<N::Ledger>,
     ) -> Result<Self, Stop> {
         let mut space = Self::new(ideal, filtration, name, run)?;
         space.grow_to(level, run)?;
         Ok(space)
     }
 
-    pub fn grow_to(&mut self, top: u32, run: &mut Run<N>) -> Result<(), Stop> {
+    pub fn grow_to(&mut self, top: u32, run: &mut Run<N::Ledger>) -> Result<(), Stop> {
         for level in self.dimensions.len() as u32..=top {
             self.integration.advance(|monomial| self.filtration.level(monomial) <= level, run)?;
             self.dimensions.push(self.integration.initial_support().len());
@@ -106,8 +108,19 @@ impl<N: Number> DualSpace<N> {
         Ok(())
     }
 
+    /// Whether level 0 is complete with no more than about this many functionals. It need not be finite.
+    pub fn closes_within(&mut self, most: u64, run: &mut Run<N::Ledger>) -> Result<bool, Stop> {
+        while self.integration.frontier().is_some_and(|monomial| self.filtration.level(monomial) == 0) {
+            if self.integration.initial_support().len() as u64 > most {
+                return Ok(false);
+            }
+            self.integration.step(run)?;
+        }
+        Ok(true)
+    }
+
     /// Grows to the last level that adds anything. The space must be known to be finite.
-    pub fn grow_whole(&mut self, run: &mut Run<N>) -> Result<(), Stop> {
+    pub fn grow_whole(&mut self, run: &mut Run<N::Ledger>) -> Result<(), Stop> {
         while self.integration.frontier().is_some() {
             self.grow_to(self.dimensions.len() as u32, run)?;
         }
@@ -116,7 +129,7 @@ impl<N: Number> DualSpace<N> {
     }
 
     /// The monic reduced basis of a level that was reached, in ascending dual order.
-    pub fn basis(&self, level: usize, run: &mut Run<N>) -> Result<Vec<Polynomial<N>>, Stop> {
+    pub fn basis(&self, level: usize, run: &mut Run<N::Ledger>) -> Result<Vec<Polynomial<N>>, Stop> {
         let functionals = self.integration.functionals(self.dimensions[level], run)?;
         if self.filtration.is_nested() {
             Ok(functionals)
@@ -125,7 +138,7 @@ impl<N: Number> DualSpace<N> {
         }
     }
 
-    pub fn top_basis(&self, run: &mut Run<N>) -> Result<Vec<Polynomial<N>>, Stop> {
+    pub fn top_basis(&self, run: &mut Run<N::Ledger>) -> Result<Vec<Polynomial<N>>, Stop> {
         self.basis(self.dimensions.len() - 1, run)
     }
 }

@@ -4,14 +4,19 @@ use super::{Choice, Found};
 use crate::dual::{DualSpace, Filtration};
 use crate::ideal::LocalIdeal;
 use crate::number::Reportable;
-use crate::polynomial::{Monomial, Order};
+use crate::polynomial::{Monomial, Order, Polynomial};
 use crate::run::{Run, Stop};
-use crate::staircase::Hilbert;
+use crate::staircase::Certified;
+
+/// E^0 of a random form seldom passes this multiple of the multiplicity. If it does, it may be infinite.
+const LIKELY_SECTION: u64 = 3;
 
 pub struct CurveTest<N> {
     pub k: u32,
-    /// E^0 to E^k for the parameter x.
-    pub dual: DualSpace<N>,
+    /// The first levels for the parameter x: as many as settle the dimensions of the rest.
+    dual: DualSpace<N>,
+    /// The dimensions of E^0 to E^k.
+    pub dimensions: Vec<usize>,
     /// The dimensions of E^(k−1) and of x·E^k.
     pub compared: [usize; 2],
     /// The length of (I : m^∞)/I.
@@ -22,36 +27,42 @@ impl<N: Reportable> CurveTest<N> {
     /// Runs the test with a coordinate that is a parameter. `None` means that the chosen variable is none.
     pub fn run(
         ideal: &LocalIdeal<N>,
-        hilbert: &Hilbert,
+        staircase: &Certified<N>,
         choice: Choice,
-        run: &mut Run<N>,
+        run: &mut Run,
     ) -> Result<Option<Found<N, Self>>, Stop> {
-        let multiplicity = hilbert.multiplicity()?;
-        let k = u64::from(hilbert.regularity_index()).max(multiplicity - 1);
+        let multiplicity = staircase.hilbert.multiplicity()?;
+        let k = u64::from(staircase.hilbert.regularity_index()).max(multiplicity - 1);
         let k = u32::try_from(k).ok().filter(|&k| k < Monomial::MAX_DEGREE).ok_or(Stop::Memory)?;
         choice.search(ideal.variables, run, |form, run| {
             let (ideal, x) = (form.enter(ideal, run)?, form.variable);
-            if !ideal.has_finite_section(&[x], run)? {
+            if form.is_variable() && !staircase.is_cut_to_point(x) && !ideal.has_finite_section(&[x], run)? {
                 return Ok(None);
             }
-            let test = Self::compare(&ideal, x, k, run)?;
-            test.check(multiplicity)?;
+            let filtration = Filtration::new(&Order::eliminating(ideal.variables, &[x]), &[x]);
+            let mut dual = DualSpace::new(&ideal, &filtration, "I", run)?;
+            if !form.is_variable()
+                && !dual.closes_within(LIKELY_SECTION * multiplicity, run)?
+                && !ideal.has_finite_section(&[x], run)?
+            {
+                return Ok(None);
+            }
+            let test = Self::compare(dual, k, multiplicity as usize, run)?;
             // A form that is generic meets the curve with exactly its multiplicity.
-            Ok((form.is_variable() || test.growth() == multiplicity).then_some(test))
+            Ok((form.is_variable() || test.growth() == multiplicity as usize).then_some(test))
         })
     }
 
     /// The point is embedded exactly when x·E^k is smaller than E^(k−1).
-    fn compare(ideal: &LocalIdeal<N>, x: usize, k: u32, run: &mut Run<N>) -> Result<Self, Stop> {
-        let filtration = Filtration::new(&Order::eliminating(ideal.variables, &[x]), &[x]);
-        let dual = DualSpace::up_to(k, ideal, &filtration, "I", run)?;
-        let lower = dual.integration.initial_support().filter(|initial| u32::from(initial[x]) < k).count();
-        // Under this order x·q is zero, or has the initial term of q divided by ∂x.
-        let derivatives = dual.integration.initial_support().filter(|initial| initial[x] > 0).count();
+    fn compare(mut dual: DualSpace<N>, k: u32, multiplicity: usize, run: &mut Run) -> Result<Self, Stop> {
+        let dimensions = dimensions(&mut dual, k, multiplicity, run)?;
+        let (top, lower) =
+            (dimensions[k as usize], k.checked_sub(1).map_or(0, |level| dimensions[level as usize]));
+        // x kills E^0 and nothing more.
+        let derivatives = top - dimensions[0];
         // x^k kills the embedded part, so the last level adds only what the curve itself gives each level.
-        let top = dual.integration.initial_support().len();
         let length = top.saturating_sub((k as usize + 1) * (top - lower)) as u64;
-        Ok(Self { k, dual, compared: [lower, derivatives], length })
+        Ok(Self { k, dual, dimensions, compared: [lower, derivatives], length })
     }
 
     pub fn is_embedded(&self) -> bool {
@@ -59,27 +70,54 @@ impl<N: Reportable> CurveTest<N> {
     }
 
     /// What level k adds: the multiplicity with which the plane x = 0 meets the curve.
-    fn growth(&self) -> u64 {
-        (self.dual.dimensions[self.k as usize] - self.compared[0]) as u64
+    fn growth(&self) -> usize {
+        self.dimensions[self.k as usize] - self.compared[0]
     }
 
-    /// No plane meets a curve with less than its multiplicity.
-    fn check(&self, multiplicity: u64) -> Result<(), Stop> {
-        if self.growth() >= multiplicity {
-            return Ok(());
+    pub fn order(&self) -> &Order {
+        &self.dual.filtration.order
+    }
+
+    /// The reduced basis of E^k.
+    pub fn basis(&mut self, run: &mut Run) -> Result<Vec<Polynomial<N>>, Stop> {
+        self.dual.grow_to(self.k, run)?;
+        if self.dual.dimensions != self.dimensions {
+            let readings =
+                [&self.dimensions, &self.dual.dimensions].map(|all| format!("The dimensions are {all:?}."));
+            return Err(Stop::contradiction("the later levels of E^k", readings));
         }
-        let readings = [
-            format!("The Hilbert function gives multiplicity {multiplicity}."),
-            format!("The eliminating dual allows at most {}.", self.growth()),
-        ];
-        Err(Stop::contradiction("the comparison of E^k with the Hilbert function", readings))
+        self.dual.top_basis(run)
     }
 }
 
-impl<N: Reportable> LocalIdeal<N> {
-    /// Whether I + ⟨A⟩ is zero-dimensional, which makes every E^d[I, A] finite.
-    pub fn has_finite_section(&self, variables: &[usize], run: &mut Run<N>) -> Result<bool, Stop> {
-        let order = Order::by_degree(self.variables);
-        Ok(self.section(variables).certify(&order, "I + ⟨A⟩", &mut Vec::new(), run)?.hilbert.dimension() == 0)
+/// The dimensions of E^0 to E^k.
+///
+/// No level adds more than the one before, and none less than the multiplicity. So once a level adds just that,
+/// all later ones do. The next is still computed, as a check.
+fn dimensions<N: Reportable>(
+    dual: &mut DualSpace<N>,
+    k: u32,
+    multiplicity: usize,
+    run: &mut Run,
+) -> Result<Vec<usize>, Stop> {
+    let (mut dimensions, mut dimension, mut steady_levels) = (Vec::new(), 0, 0);
+    for level in 0..=k {
+        let growth = if steady_levels < 2 {
+            dual.grow_to(level, run)?;
+            dual.dimensions[level as usize] - dimension
+        } else {
+            multiplicity
+        };
+        if growth < multiplicity || (steady_levels > 0 && growth > multiplicity) {
+            let readings = [
+                format!("The Hilbert function gives multiplicity {multiplicity}."),
+                format!("E^{level} adds {growth} functionals."),
+            ];
+            return Err(Stop::contradiction("the comparison of E^k with the Hilbert function", readings));
+        }
+        steady_levels += usize::from(growth == multiplicity);
+        dimension += growth;
+        dimensions.push(dimension);
     }
+    Ok(dimensions)
 }

@@ -37,10 +37,10 @@ impl Choice {
     fn search<N: Reportable, T>(
         self,
         variables: usize,
-        run: &mut Run<N>,
-        mut test: impl FnMut(&LinearForm<N>, &mut Run<N>) -> Result<Option<T>, Stop>,
+        run: &mut Run,
+        mut test: impl FnMut(&LinearForm<N>, &mut Run) -> Result<Option<T>, Stop>,
     ) -> Result<Option<Found<N, T>>, Stop> {
-        let draws = if N::IS_EXACT { RANDOM_FORMS } else { NUMERIC_RANDOM_FORMS };
+        let draws = if N::is_exact() { RANDOM_FORMS } else { NUMERIC_RANDOM_FORMS };
         let (plain, draws) = match self {
             Self::Variable(variable) => (variable..variable + 1, 0),
             Self::Auto => (0..variables, draws),

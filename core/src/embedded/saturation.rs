@@ -24,16 +24,12 @@ pub struct Saturation<N> {
 
 impl<N: Reportable> Saturation<N> {
     /// Saturates by a coordinate that serves. `None` means that the chosen variable does not.
-    pub fn run(
-        ideal: &LocalIdeal<N>,
-        choice: Choice,
-        run: &mut Run<N>,
-    ) -> Result<Option<Found<N, Self>>, Stop> {
+    pub fn run(ideal: &LocalIdeal<N>, choice: Choice, run: &mut Run) -> Result<Option<Found<N, Self>>, Stop> {
         choice.search(ideal.variables, run, |form, run| Self::by(form, ideal, run))
     }
 
     /// `None` if the form vanishes on a component of positive dimension, embedded or not.
-    pub fn by(form: &LinearForm<N>, ideal: &LocalIdeal<N>, run: &mut Run<N>) -> Result<Option<Self>, Stop> {
+    pub fn by(form: &LinearForm<N>, ideal: &LocalIdeal<N>, run: &mut Run) -> Result<Option<Self>, Stop> {
         let (variables, x) = (ideal.variables, form.variable);
         let order = Order::eliminating(variables, &[x]);
         let basis = form.enter(ideal, run)?.standard_basis(&order, run)?;
@@ -52,7 +48,7 @@ impl<N: Reportable> Saturation<N> {
     ///
     /// It is the element of I : m^∞ with the least initial term outside in(I). Its multiples have smaller
     /// initial terms still, so they reduce to zero.
-    pub fn witness(&self, form: &LinearForm<N>, run: &mut Run<N>) -> Result<Option<Polynomial<N>>, Stop> {
+    pub fn witness(&self, form: &LinearForm<N>, run: &mut Run) -> Result<Option<Polynomial<N>>, Stop> {
         let [corners, divided] = &self.corners;
         let socle = socle_corners(corners, self.ideal.variables, &mut run.meter)?;
         let Some(least) = socle.iter().max_by(|a, b| self.order.compare_dual(a, b)) else { return Ok(None) };
@@ -65,7 +61,7 @@ impl<N: Reportable> Saturation<N> {
     }
 
     /// The Hilbert function of I : m^∞, up to the first order from which it agrees with that of I.
-    pub fn hilbert_function(&self, whole: &Hilbert, run: &mut Run<N>) -> Result<Vec<u64>, Stop> {
+    pub fn hilbert_function(&self, whole: &Hilbert, run: &mut Run) -> Result<Vec<u64>, Stop> {
         let filtration = Filtration::new(&Order::by_degree(self.ideal.variables), &[]);
         let mut dual = DualSpace::new(&self.ideal, &filtration, "I : m^∞", run)?;
         let (mut values, mut removed) = (Vec::new(), 0);

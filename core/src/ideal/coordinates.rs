@@ -39,7 +39,7 @@ impl<N: Reportable> LinearForm<N> {
         self.with_sign(&N::one())
     }
 
-    fn substitute(&self, f: &Polynomial<N>, sign: i64, run: &mut Run<N>) -> Result<Polynomial<N>, Stop> {
+    fn substitute(&self, f: &Polynomial<N>, sign: i64, run: &mut Run) -> Result<Polynomial<N>, Stop> {
         if self.is_variable() {
             return Ok(f.clone());
         }
@@ -48,13 +48,13 @@ impl<N: Reportable> LinearForm<N> {
     }
 
     /// An ideal in the coordinates that include this form.
-    pub fn enter(&self, ideal: &LocalIdeal<N>, run: &mut Run<N>) -> Result<LocalIdeal<N>, Stop> {
+    pub fn enter(&self, ideal: &LocalIdeal<N>, run: &mut Run) -> Result<LocalIdeal<N>, Stop> {
         let generators = ideal.generators.iter().map(|f| self.substitute(f, -1, run));
         Ok(ideal.with_generators(generators.collect::<Result<_, _>>()?))
     }
 
     /// A polynomial in the original coordinates again.
-    pub fn leave(&self, f: &Polynomial<N>, run: &mut Run<N>) -> Result<Polynomial<N>, Stop> {
+    pub fn leave(&self, f: &Polynomial<N>, run: &mut Run) -> Result<Polynomial<N>, Stop> {
         self.substitute(f, 1, run)
     }
 }

@@ -25,7 +25,7 @@ impl<N: Number> LocalIdeal<N> {
         self.with_generators([&self.generators[..], &other.generators[..]].concat())
     }
 
-    pub fn product(&self, other: &Self, run: &mut Run<N>) -> Result<Self, Stop> {
+    pub fn product(&self, other: &Self, run: &mut Run<N::Ledger>) -> Result<Self, Stop> {
         let products =
             Polynomial::pairwise(&self.generators, &other.generators, Polynomial::product, &mut run.meter)?;
         Ok(self.with_generators(products.into_iter().map(|f| f.cleaned(&mut run.ledger)).collect()))

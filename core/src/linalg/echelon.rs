@@ -32,7 +32,7 @@ pub fn choose_pivot<'a, N: Number + 'a>(
 pub fn reduced_basis<N: Number>(
     functionals: &[Polynomial<N>],
     order: &Order,
-    run: &mut Run<N>,
+    run: &mut Run<N::Ledger>,
 ) -> Result<Vec<Polynomial<N>>, Stop> {
     let mut monomials: Vec<&Monomial> =
         functionals.iter().flat_map(|q| q.terms()).map(|term| &term.0).collect();
@@ -62,7 +62,7 @@ fn words<N: Number>(row: &Sparse<N>) -> usize {
 /// Monic rows with distinct last columns, ascending in those.
 fn echelon_form<N: Number>(
     rows: impl Iterator<Item = Sparse<N>>,
-    run: &mut Run<N>,
+    run: &mut Run<N::Ledger>,
 ) -> Result<Vec<Sparse<N>>, Stop> {
     // For each column, the rows that end there, as their last entry and the rest.
     type Waiting<N> = Vec<Vec<(N, Sparse<N>)>>;
@@ -101,7 +101,7 @@ fn echelon_form<N: Number>(
 }
 
 /// Clears each row's last column from the later rows.
-fn reduce_upwards<N: Number>(rows: &mut [Sparse<N>], run: &mut Run<N>) -> Result<(), Stop> {
+fn reduce_upwards<N: Number>(rows: &mut [Sparse<N>], run: &mut Run<N::Ledger>) -> Result<(), Stop> {
     let leading: Vec<u32> = rows.iter().filter_map(|row| Some(row.last()?.0)).collect();
     let (mut sum, mut held) = (Accumulator::new(), 0);
     for index in 0..rows.len() {

@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use super::Link;
+use crate::number::read_double;
 use crate::{Arithmetic, Coordinates, Request, Task};
 
 const COORDINATES: &[(&str, Coordinates)] = &[("auto", Coordinates::Auto), ("generic", Coordinates::Generic)];
@@ -135,16 +136,17 @@ fn named<T: Copy>(names: &[(&str, T)], text: &str) -> Option<T> {
     names.iter().find(|(name, _)| *name == text).map(|(_, value)| *value)
 }
 
-fn number<T: FromStr>(text: &str) -> Result<Option<T>, T::Err> {
-    Some(text.trim()).filter(|text| !text.is_empty()).map(str::parse).transpose()
+/// `None` where the text is not blank and cannot be read.
+fn number<T>(text: &str, read: fn(&str) -> Option<T>) -> Option<Option<T>> {
+    if text.trim().is_empty() { Some(None) } else { read(text.trim()).map(Some) }
 }
 
 fn whole<T: FromStr>(text: &str) -> Result<Option<T>, &'static str> {
-    number(text).map_err(|_| "a whole number from 0")
+    number(text, |text| text.parse().ok()).ok_or("a whole number from 0")
 }
 
 fn finite(text: &str) -> Result<Option<f64>, &'static str> {
-    number::<f64>(text).ok().filter(|value| value.is_none_or(f64::is_finite)).ok_or("a number")
+    number(text, read_double).ok_or("a number")
 }
 
 fn list(text: &str) -> Result<Vec<u32>, &'static str> {

@@ -1,6 +1,6 @@
 //! Deciding whether a number is zero: the one place where the arithmetics differ.
 
-use super::{Field, Gaussian, Ring};
+use super::{Field, Gaussian, Ledger, Ring};
 use crate::report::{Doubt, Scalar};
 use crate::run::Stop;
 
@@ -54,8 +54,10 @@ pub trait Number: Field {
     /// The record of the decisions made so far.
     type Ledger: Clone;
 
-    /// Whether [`Self::rank`] has an opinion.
-    const WEIGHS_RANKS: bool = true;
+    /// Whether no verdict can be in doubt. If one can, [`Self::rank`] weighs each step.
+    fn is_exact() -> bool {
+        false
+    }
 
     fn verdict(&mut self, ledger: &mut Self::Ledger) -> Verdict;
 
@@ -80,9 +82,7 @@ pub trait Number: Field {
 }
 
 /// A number that an answer can be computed in.
-pub trait Reportable: Number {
-    const IS_EXACT: bool;
-
+pub trait Reportable: Number<Ledger = Ledger> {
     fn to_scalar(&self) -> Scalar;
 
     /// A coefficient for a random linear form. Later attempts draw from a wider set.
@@ -90,14 +90,15 @@ pub trait Reportable: Number {
 }
 
 impl Number for Gaussian {
-    /// The words of the longest number decided.
-    type Ledger = usize;
+    type Ledger = Ledger;
 
-    const WEIGHS_RANKS: bool = false;
+    fn is_exact() -> bool {
+        true
+    }
 
     #[inline]
-    fn verdict(&mut self, longest: &mut usize) -> Verdict {
-        *longest = self.words().max(*longest);
+    fn verdict(&mut self, ledger: &mut Ledger) -> Verdict {
+        ledger.longest = self.words().max(ledger.longest);
         if self.is_zero() { Verdict::Zero } else { Verdict::Nonzero }
     }
 
@@ -107,8 +108,6 @@ impl Number for Gaussian {
 }
 
 impl Reportable for Gaussian {
-    const IS_EXACT: bool = true;
-
     fn to_scalar(&self) -> Scalar {
         Gaussian::to_scalar(self)
     }

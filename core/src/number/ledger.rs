@@ -29,6 +29,8 @@ pub struct Ledger {
     pub overruled: bool,
     pub narrowest_gap: Option<f64>,
     pub steps: Vec<RankStep>,
+    /// The words of the longest fraction decided, which is all that an exact run records.
+    pub longest: usize,
 }
 
 impl Ledger {
@@ -42,6 +44,7 @@ impl Ledger {
             overruled: false,
             narrowest_gap: None,
             steps: Vec::new(),
+            longest: 0,
         }
     }
 

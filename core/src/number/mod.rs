@@ -1,7 +1,9 @@
 //! The numbers that the algorithms run on.
 
 mod decide;
+mod double;
 mod double_double;
+mod dynamic;
 mod gaussian;
 mod ledger;
 mod lifting;
@@ -11,7 +13,9 @@ mod residue;
 mod tracked;
 
 pub use decide::{Block, Number, Reportable, Verdict};
+pub use double::{read_double, rounded};
 pub use double_double::{DoubleDouble, Real};
+pub use dynamic::{Dynamic, Held};
 pub use gaussian::Gaussian;
 pub use ledger::{Ledger, ZERO_MARGIN};
 pub use lifting::Lifting;

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use dashu_int::UBig;
 
-use super::{Field, Gaussian, Number, Rational, Reportable, Ring, Verdict};
+use super::{Field, Gaussian, Ledger, Number, Rational, Reportable, Ring, Verdict};
 use crate::report::Scalar;
 
 thread_local! {
@@ -109,12 +109,14 @@ impl Field for Residue {
 }
 
 impl Number for Residue {
-    type Ledger = ();
+    type Ledger = Ledger;
 
-    const WEIGHS_RANKS: bool = false;
+    fn is_exact() -> bool {
+        true
+    }
 
     #[inline]
-    fn verdict(&mut self, (): &mut ()) -> Verdict {
+    fn verdict(&mut self, _: &mut Ledger) -> Verdict {
         if self.is_zero() { Verdict::Zero } else { Verdict::Nonzero }
     }
 
@@ -124,8 +126,6 @@ impl Number for Residue {
 }
 
 impl Reportable for Residue {
-    const IS_EXACT: bool = true;
-
     /// The residue itself, which the lifting to fractions then replaces.
     fn to_scalar(&self) -> Scalar {
         Scalar { coefficient: [self.0 as f64, 0.0], exact: None }

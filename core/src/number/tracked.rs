@@ -9,6 +9,7 @@ use num_complex::Complex64;
 
 use super::{
     Block, DoubleDouble, Field, Gaussian, Ledger, Number, Real, Reportable, Ring, Verdict, ZERO_MARGIN,
+    rounded,
 };
 use crate::report::{Doubt, Scalar};
 use crate::run::Stop;
@@ -214,8 +215,6 @@ impl<R: Real> Number for Tracked<R> {
 }
 
 impl<R: Real> Reportable for Tracked<R> {
-    const IS_EXACT: bool = false;
-
     /// Keeps only the digits that stand above the error, so that noise shows nowhere.
     fn to_scalar(&self) -> Scalar {
         let value = self.value();
@@ -226,7 +225,7 @@ impl<R: Real> Reportable for Tracked<R> {
             }
             let decimals =
                 (part.abs().log10().floor() - (4.0 * noise).log10().ceil()).clamp(0.0, 15.0) as usize;
-            format!("{part:.decimals$e}").parse().unwrap_or(part)
+            rounded(part, decimals)
         };
         Scalar { coefficient: [clean(value.re), clean(value.im)], exact: None }
     }

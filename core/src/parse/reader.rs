@@ -131,7 +131,7 @@ impl Reader {
         };
         let mut positions =
             Reader::default().names(text)?.into_iter().map(position).collect::<Read<Vec<_>>>()?;
-        positions.sort_unstable();
+        crate::sort::by(&mut positions, Ord::cmp);
         positions.dedup();
         Ok(positions)
     }

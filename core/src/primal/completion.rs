@@ -69,7 +69,7 @@ impl<N: Number> Completion<N> {
     }
 
     /// Reduces the next generator or S-polynomial.
-    pub fn step(&mut self, run: &mut Run<N>) -> Result<(), Stop> {
+    pub fn step(&mut self, run: &mut Run<N::Ledger>) -> Result<(), Stop> {
         let next_pair = self.pairs.next_sugar().unwrap_or(u32::MAX);
         let sugar =
             if let Some((degree, terms)) = self.generators.pop_if(|generator| generator.0 <= next_pair) {
@@ -101,7 +101,7 @@ impl<N: Number> Completion<N> {
     }
 
     /// Empties the workspace into its remainder, the initial term first.
-    fn reduce(&mut self, sugar: u32, run: &mut Run<N>) -> Result<Sparse<N>, Stop> {
+    fn reduce(&mut self, sugar: u32, run: &mut Run<N::Ledger>) -> Result<Sparse<N>, Stop> {
         let (mut pending, mut remainder) = (BinaryHeap::new(), Vec::new());
         loop {
             pending.extend(
@@ -129,7 +129,7 @@ impl<N: Number> Completion<N> {
         }
     }
 
-    fn add(&mut self, remainder: Sparse<N>, sugar: u32, run: &mut Run<N>) -> Result<(), Stop> {
+    fn add(&mut self, remainder: Sparse<N>, sugar: u32, run: &mut Run<N::Ledger>) -> Result<(), Stop> {
         let mut terms = remainder.into_iter();
         let (initial, scale) = loop {
             let Some((number, mut coefficient)) = terms.next() else { return Ok(()) };

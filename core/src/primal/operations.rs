@@ -8,7 +8,12 @@ use crate::run::{Run, Stop};
 
 impl<N: Number> LocalIdeal<N> {
     /// A standard basis of I : J, one generator of J at a time.
-    pub fn colon(&self, other: &Self, order: &Order, run: &mut Run<N>) -> Result<StandardBasis<N>, Stop> {
+    pub fn colon(
+        &self,
+        other: &Self,
+        order: &Order,
+        run: &mut Run<N::Ledger>,
+    ) -> Result<StandardBasis<N>, Stop> {
         let one = Monomial::one(self.variables);
         let mut quotient =
             StandardBasis { corners: vec![one.clone()], elements: vec![Polynomial::monomial(one)] };
@@ -28,7 +33,7 @@ impl<N: Number> LocalIdeal<N> {
         &self,
         other: &Self,
         order: &Order,
-        run: &mut Run<N>,
+        run: &mut Run<N::Ledger>,
     ) -> Result<StandardBasis<N>, Stop> {
         self.preimage(other.generators.iter().map(|g| [g.clone(), g.clone()]).collect(), order, run)
     }
@@ -40,7 +45,7 @@ impl<N: Number> LocalIdeal<N> {
         &self,
         vectors: Vec<[Polynomial<N>; 2]>,
         order: &Order,
-        run: &mut Run<N>,
+        run: &mut Run<N::Ledger>,
     ) -> Result<StandardBasis<N>, Stop> {
         let placed =
             |f: &Polynomial<N>, place: [u16; 2]| f.select(|m| Some(m.iter().copied().chain(place).collect()));

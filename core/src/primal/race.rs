@@ -29,7 +29,7 @@ impl<'a, N: Number> Race<'a, N> {
     }
 
     /// Steps the one that has worked less. Fails once both have.
-    pub fn step(&mut self, run: &mut Run<N>) -> Result<(), Stop> {
+    pub fn step(&mut self, run: &mut Run<N::Ledger>) -> Result<(), Stop> {
         let contestants = self.contestants.iter_mut().zip([Strategy::Mora, Strategy::Lazard]);
         let Some((next, strategy)) = contestants.filter(|(c, _)| c.state.is_ok()).min_by_key(|(c, _)| c.work)
         else {
@@ -45,7 +45,7 @@ impl<'a, N: Number> Race<'a, N> {
 }
 
 impl<N: Number> LocalIdeal<N> {
-    pub fn standard_basis(&self, order: &Order, run: &mut Run<N>) -> Result<StandardBasis<N>, Stop> {
+    pub fn standard_basis(&self, order: &Order, run: &mut Run<N::Ledger>) -> Result<StandardBasis<N>, Stop> {
         let mut race = Race::new(self, order);
         loop {
             race.step(run)?;

@@ -1,8 +1,7 @@
 //! The staircase that the embedded test's table describes.
 
-use std::collections::BTreeSet;
-
 use super::{EliminatingTable, Exponents, Staircase};
+use crate::sort;
 
 impl EliminatingTable {
     /// The staircase of E^0 to E^k, where x is the variable at position `variable`.
@@ -11,8 +10,9 @@ impl EliminatingTable {
     /// corners of in(I) up to that degree alone, and [`Staircase::is_ray`] does not apply.
     pub fn staircase(&self, variable: usize) -> Staircase {
         let basis: Vec<_> = self.rows.iter().map(|row| row.functional.clone()).collect();
-        let support: BTreeSet<&Exponents> =
-            basis.iter().filter_map(|q| Some(&q.first()?.exponents)).collect();
+        let mut support: Vec<&Exponents> = basis.iter().filter_map(|q| Some(&q.first()?.exponents)).collect();
+        sort::by(&mut support, Ord::cmp);
+        let is_standard = |monomial: &Exponents| support.binary_search(&monomial).is_ok();
         let moved = |monomial: &Exponents, position: usize, step: i32| {
             let mut moved = monomial.clone();
             moved[position] = moved[position].checked_add_signed(step)?;
@@ -20,18 +20,18 @@ impl EliminatingTable {
         };
         let is_corner = |monomial: &Exponents| {
             monomial.get(variable).is_some_and(|&degree| (degree as usize) < self.dimensions.len())
-                && !support.contains(monomial)
-                && (0..monomial.len())
-                    .filter_map(|i| moved(monomial, i, -1))
-                    .all(|below| support.contains(&below))
+                && !is_standard(monomial)
+                && (0..monomial.len()).filter_map(|i| moved(monomial, i, -1)).all(|below| is_standard(&below))
         };
         let border = support.iter().flat_map(|lead| (0..lead.len()).filter_map(move |i| moved(lead, i, 1)));
-        let corners: BTreeSet<_> = border.filter(is_corner).collect();
+        let mut corners: Vec<_> = border.filter(is_corner).collect();
+        sort::by(&mut corners, Ord::cmp);
+        corners.dedup();
         Staircase {
             grading: vec![variable],
             nested: true,
             dimensions: self.dimensions.clone(),
-            corners: Some(corners.into_iter().collect()),
+            corners: Some(corners),
             basis,
             ..Staircase::default()
         }

@@ -58,8 +58,8 @@ impl Place<'_> {
         if self.question.request.tolerance.is_some() {
             answer.notes.push("The run is exact, so the tolerance plays no part.".to_owned());
         }
-        let (blank, mut run) = (answer.clone(), Run::<Gaussian>::new(*meter, 0, self.seed()));
-        let mut enter = |f: &Polynomial<Measured>, role: Role, run: &mut Run<Gaussian>| match role {
+        let (blank, mut run) = (answer.clone(), self.start(meter));
+        let mut enter = |f: &Polynomial<Measured>, role: Role, run: &mut Run| match role {
             Role::Functional => Ok(f.map(|c| c.value.clone())),
             Role::Generator | Role::With => self.centred_exactly(f, &mut run.meter),
         };
@@ -69,7 +69,7 @@ impl Place<'_> {
         loop {
             let outcome = run.limited(allowance, |run| self.attempt(&mut enter, answer, run));
             *meter = run.meter;
-            let is_swollen = run.ledger > SWOLLEN_WORDS;
+            let is_swollen = run.ledger.longest > SWOLLEN_WORDS;
             match outcome {
                 Err(Stop::Allowance | Stop::Memory) if is_swollen && allowance < u64::MAX => {
                     *answer = blank;

@@ -3,7 +3,7 @@
 use super::{Outcome, Place};
 use crate::Task;
 use crate::ideal::LocalIdeal;
-use crate::number::{Measured, Reportable};
+use crate::number::{Dynamic, Held, Measured, Reportable};
 use crate::parse::{Generator, IdealExpression};
 use crate::polynomial::{Order, Polynomial};
 use crate::report::Answer;
@@ -21,8 +21,7 @@ pub enum Role {
     Functional,
 }
 
-pub type Enter<'a, N> =
-    dyn FnMut(&Polynomial<Measured>, Role, &mut Run<N>) -> Result<Polynomial<N>, Stop> + 'a;
+pub type Enter<'a, N> = dyn FnMut(&Polynomial<Measured>, Role, &mut Run) -> Result<Polynomial<N>, Stop> + 'a;
 
 impl IdealExpression {
     pub(super) fn leaves(&self) -> Vec<&Generator> {
@@ -59,7 +58,7 @@ impl IdealExpression {
         variables: usize,
         role: Role,
         enter: &mut Enter<N>,
-        run: &mut Run<N>,
+        run: &mut Run,
     ) -> Result<LocalIdeal<N>, Stop> {
         let mut whole = LocalIdeal { variables, generators: Vec::new() };
         match self {
@@ -91,11 +90,26 @@ impl IdealExpression {
 
 impl Place<'_> {
     /// Centres the data by `enter`, and carries out the task.
-    pub(super) fn attempt<N: Reportable>(
+    pub(super) fn attempt<N: Held>(
         &self,
         enter: &mut Enter<N>,
         answer: &mut Answer,
-        run: &mut Run<N>,
+        run: &mut Run,
+    ) -> Result<Outcome, Stop> {
+        if !cfg!(target_family = "wasm") {
+            return self.attempt_in(enter, answer, run);
+        }
+        let mut enter = |f: &Polynomial<Measured>, role: Role, run: &mut Run| {
+            Ok(enter(f, role, run)?.map(|c| c.clone().into()))
+        };
+        N::KIND.enter(|| self.attempt_in::<Dynamic>(&mut enter, answer, run))
+    }
+
+    fn attempt_in<N: Reportable>(
+        &self,
+        enter: &mut Enter<N>,
+        answer: &mut Answer,
+        run: &mut Run,
     ) -> Result<Outcome, Stop> {
         let (problem, variables) = (self.question.problem, self.point.len());
         let ideal = problem.ideal.localize(variables, Role::Generator, enter, run)?;

@@ -11,9 +11,9 @@ mod slots;
 mod validate;
 
 use crate::host::{Host, SystemHost};
-use crate::number::{Measured, Provenance, Ring};
+use crate::number::{Ledger, Measured, Provenance, Ring};
 use crate::report::{Answer, Certainty, Code, Failure, PointReport, Term};
-use crate::run::{Meter, Stop};
+use crate::run::{Meter, Run, Stop};
 use crate::tasks::Question;
 use crate::{Arithmetic, Report, Request};
 
@@ -63,6 +63,10 @@ enum Outcome {
 impl Place<'_> {
     fn seed(&self) -> u64 {
         self.question.request.seed.unwrap_or(Request::DEFAULT_SEED)
+    }
+
+    fn start<'a>(&self, meter: &Meter<'a>) -> Run<'a> {
+        Run::new(*meter, Ledger::new(self.question.request.tolerance, self.seed()), self.seed())
     }
 
     fn subject(&self) -> &'static str {

@@ -97,11 +97,11 @@ impl Place<'_> {
     fn image(&self, prime: Prime, blank: &Answer, meter: &mut Meter) -> Result<Option<Image>, Stop> {
         let reduce = |number: &Measured| prime.reduce(&number.value).unwrap_or_else(Residue::zero);
         let point: Vec<Residue> = self.point.iter().map(reduce).collect();
-        let mut enter = |f: &Polynomial<Measured>, role: Role, run: &mut Run<Residue>| match role {
+        let mut enter = |f: &Polynomial<Measured>, role: Role, run: &mut Run| match role {
             Role::Functional => Ok(f.map(reduce)),
             Role::Generator | Role::With => f.map(reduce).centred(&point, &mut run.meter),
         };
-        let (mut frame, mut run) = (blank.clone(), Run::new(*meter, (), self.seed()));
+        let (mut frame, mut run) = (blank.clone(), self.start(meter));
         let outcome = prime.enter(|| self.attempt(&mut enter, &mut frame, &mut run));
         *meter = run.meter;
         frame.completion.clear();

@@ -5,7 +5,7 @@ use super::expression::Role;
 use super::{Outcome, Place};
 use crate::Arithmetic;
 use crate::approximate::{Hypothesis, Located, Site, Wide, locate, settled};
-use crate::number::{DoubleDouble, Ledger, Measured, Provenance, Real, Tracked};
+use crate::number::{DoubleDouble, Held, Measured, Provenance, Real, Tracked};
 use crate::polynomial::Polynomial;
 use crate::report::{Answer, Certainty, Doubt, Evidence, Failure};
 use crate::run::{Meter, Run, Stop};
@@ -123,19 +123,18 @@ impl Place<'_> {
         reading: &Reading,
         answer: &mut Answer,
         meter: &mut Meter,
-    ) -> (Result<Outcome, Stop>, f64) {
-        let mut run = Run::<Tracked<R>>::new(
-            *meter,
-            Ledger::new(self.question.request.tolerance, self.seed()),
-            self.seed(),
-        );
+    ) -> (Result<Outcome, Stop>, f64)
+    where
+        Tracked<R>: Held,
+    {
+        let mut run = self.start(meter);
         let mut seen = Evidence { precision: R::NAME.to_owned(), ..Evidence::default() };
         let point_error = if reading.is_exact {
             0.0
         } else {
             reading.site.point.iter().map(Wide::noise).fold(0.0, f64::max)
         };
-        let mut enter = |f: &Polynomial<Measured>, role: Role, run: &mut Run<Tracked<R>>| {
+        let mut enter = |f: &Polynomial<Measured>, role: Role, run: &mut Run| {
             let convert =
                 if role == Role::Generator { Hypothesis::generator } else { Hypothesis::coefficients };
             let centred = if reading.is_exact && role != Role::Functional {
@@ -153,7 +152,7 @@ impl Place<'_> {
             if role == Role::Generator {
                 seen.residuals.push(evidence::residual(&centred, self.point.len()));
             }
-            Ok(settled(centred, point_error, &mut run.ledger))
+            Ok(settled::<R>(centred, point_error, &mut run.ledger))
         };
         let outcome = self.attempt(&mut enter, answer, &mut run);
         *meter = run.meter;

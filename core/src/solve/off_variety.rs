@@ -5,7 +5,7 @@ use num_complex::Complex64;
 use super::evidence::point_text;
 use super::{Place, reading};
 use crate::approximate::{Hypothesis, Wide, evaluate, nearest_point};
-use crate::number::{Gaussian, Provenance, Ring, magnitude};
+use crate::number::{Gaussian, Provenance, Ring, magnitude, rounded};
 use crate::parse::Generator;
 use crate::polynomial::Polynomial;
 use crate::report::{Code, Failure, Field, Scalar};
@@ -22,7 +22,7 @@ const QUOTED_CHARACTERS: usize = 60;
 
 impl Place<'_> {
     pub(super) fn off_variety(&self, meter: &mut Meter) -> Failure {
-        let mut run = Run::<Gaussian>::new(*meter, 0, self.seed());
+        let mut run = self.start(meter);
         let mut failure =
             Failure::new(Code::NotOnVariety, format!("{} is not on the variety.", self.subject()));
         if let Some(Some((index, generator, value))) =
@@ -76,10 +76,7 @@ impl Place<'_> {
     }
 
     /// The first generator that does not vanish, or for inexact data the one that is furthest from it.
-    fn worst_generator(
-        &self,
-        run: &mut Run<Gaussian>,
-    ) -> Result<Option<(usize, &Generator, Gaussian)>, Stop> {
+    fn worst_generator(&self, run: &mut Run) -> Result<Option<(usize, &Generator, Gaussian)>, Stop> {
         let mut worst: Option<(f64, (usize, &Generator, Gaussian))> = None;
         for (index, generator) in self.question.problem.ideal.leaves().into_iter().enumerate() {
             let value = self.value_of(&generator.polynomial, &mut run.meter)?;
@@ -98,10 +95,10 @@ impl Place<'_> {
         let scalar = value.to_scalar();
         match scalar.exact {
             Some(text) if text.len() <= QUOTED_CHARACTERS && self.provenance() == Provenance::Exact => text,
-            _ => {
-                let rounded = scalar.coefficient.map(|part| format!("{part:.3e}").parse().unwrap_or(part));
-                crate::print::scalar(&Scalar { coefficient: rounded, exact: None })
-            }
+            _ => crate::print::scalar(&Scalar {
+                coefficient: scalar.coefficient.map(|part| rounded(part, 3)),
+                exact: None,
+            }),
         }
     }
 

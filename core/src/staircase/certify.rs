@@ -29,13 +29,18 @@ pub struct Certified<N> {
 }
 
 impl<N: Number> LocalIdeal<N> {
-    /// The staircase under a graded order. If the run stops first, `settled` has the dimensions of the D^k reached.
-    pub fn certify(
+    /// The staircase under a graded order.
+    pub fn certify(&self, order: &Order, name: &str, run: &mut Run<N::Ledger>) -> Result<Certified<N>, Stop> {
+        self.certify_stepwise(order, name, &mut Vec::new(), run)
+    }
+
+    /// Like [`Self::certify`]. If the run stops first, `settled` has the dimensions of the D^k reached.
+    pub fn certify_stepwise(
         &self,
         order: &Order,
         name: &str,
         settled: &mut Vec<usize>,
-        run: &mut Run<N>,
+        run: &mut Run<N::Ledger>,
     ) -> Result<Certified<N>, Stop> {
         let mut primal = Contestant { state: Ok(Race::new(self, order)), work: 0 };
         let space = format!("D[{name}]");
@@ -71,7 +76,7 @@ impl<N: Number> LocalIdeal<N> {
         basis: StandardBasis<N>,
         order: &Order,
         name: &str,
-        run: &mut Run<N>,
+        run: &mut Run<N::Ledger>,
     ) -> Result<Certified<N>, Stop> {
         let dual = Integration::new(self, order, &format!("D[{name}]"), run);
         Certified::checked(basis, self.variables, dual, 0, run)
@@ -90,7 +95,7 @@ impl<N: Number> LocalIdeal<N> {
         &self,
         order: &Order,
         graded: &Certified<N>,
-        run: &mut Run<N>,
+        run: &mut Run<N::Ledger>,
     ) -> Result<StandardBasis<N>, Stop> {
         if graded.hilbert.dimension() > 0 {
             return self.standard_basis(order, run);
@@ -112,7 +117,7 @@ impl<N: Number> Certified<N> {
         variables: usize,
         dual: Result<Integration<N>, Stop>,
         work: u64,
-        run: &mut Run<N>,
+        run: &mut Run<N::Ledger>,
     ) -> Result<Self, Stop> {
         check(&basis.corners, dual, work, run)?;
         Ok(Self { hilbert: Hilbert::of_corners(&basis.corners, variables, &mut run.meter)?, basis })
@@ -130,7 +135,7 @@ impl<N: Number> Certified<N> {
 fn advance<N: Number>(
     integration: &mut Integration<N>,
     settled: &mut Vec<usize>,
-    run: &mut Run<N>,
+    run: &mut Run<N::Ledger>,
 ) -> Result<(), Stop> {
     integration.step(run)?;
     settled.push(integration.initial_support().len());
@@ -142,15 +147,15 @@ fn check<N: Number>(
     corners: &[Monomial],
     dual: Result<Integration<N>, Stop>,
     work: u64,
-    run: &mut Run<N>,
+    run: &mut Run<N::Ledger>,
 ) -> Result<(), Stop> {
     let mut integration = match dual {
         Err(Stop::Memory) => return Ok(()),
         other => other?,
     };
     // A corner that floating point has missed would most likely be the next one.
-    let last = corners.iter().map(Monomial::degree).max().unwrap_or(0) + u32::from(N::WEIGHS_RANKS);
-    let allowance = if N::WEIGHS_RANKS { NUMERIC_CHECK } else { EXACT_CHECK }.max(work / 2);
+    let last = corners.iter().map(Monomial::degree).max().unwrap_or(0) + u32::from(!N::is_exact());
+    let allowance = if N::is_exact() { EXACT_CHECK } else { NUMERIC_CHECK }.max(work / 2);
     let complete =
         run.within(allowance, |run| integration.advance(|monomial| monomial.degree() <= last, run))?;
     let found: Vec<&Monomial> = integration.corners().collect();

@@ -45,7 +45,7 @@ fn pivot(generators: &[Monomial], variables: usize) -> Option<Monomial> {
     let variable = (0..variables).max_by_key(|&x| shared(x)).filter(|&x| shared(x) > 1)?;
     let mut exponents: Vec<u16> =
         generators.iter().map(|generator| generator[variable]).filter(|&e| e > 0).collect();
-    exponents.sort_unstable();
+    crate::sort::by(&mut exponents, Ord::cmp);
     // The lower median is never the exponent of a pure power, which is the largest.
     Some(Monomial::power(variables, variable, exponents[(exponents.len() - 1) / 2]))
 }

@@ -2,6 +2,7 @@
 
 mod certify;
 mod hilbert;
+mod section;
 mod socle;
 
 pub use certify::Certified;

@@ -8,7 +8,7 @@ use crate::report::{Answer, Code};
 use crate::run::{Run, Stop};
 
 impl<N: Reportable> Job<'_, N> {
-    pub(super) fn action(&self, answer: &mut Answer, run: &mut Run<N>) -> Result<(), Stop> {
+    pub(super) fn action(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
         let [g] = &self.with.generators[..] else {
             return Err(Stop::refused(
                 Code::BadRequest,
@@ -33,7 +33,7 @@ impl<N: Reportable> Job<'_, N> {
     }
 
     /// A functional lies in D[I] exactly when f·q = 0 for every generator f.
-    fn kills_ideal(&self, run: &mut Run<N>) -> Result<bool, Stop> {
+    fn kills_ideal(&self, run: &mut Run) -> Result<bool, Stop> {
         for f in &self.ideal.generators {
             let mut image = f.act_on(&self.functional, &mut run.meter)?.into_terms();
             let step = || "the action of a generator".to_owned();
@@ -44,7 +44,7 @@ impl<N: Reportable> Job<'_, N> {
         Ok(true)
     }
 
-    pub(super) fn apolar(&self, answer: &mut Answer, run: &mut Run<N>) -> Result<(), Stop> {
+    pub(super) fn apolar(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
         let ideal = LocalIdeal::apolar_to(&self.functional, self.ideal.variables, run)?;
         let staircase = self.describe(&ideal, "Ann q", answer, run)?;
         let multiplicity = staircase.hilbert.multiplicity()?;

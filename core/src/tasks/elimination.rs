@@ -12,10 +12,9 @@ use crate::sort;
 use crate::staircase::{Hilbert, minimal};
 
 impl<N: Reportable> Job<'_, N> {
-    pub(super) fn projection(&self, answer: &mut Answer, run: &mut Run<N>) -> Result<(), Stop> {
+    pub(super) fn projection(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
         let degree = self.question.request.degree;
-        let dimension =
-            self.ideal.certify(&self.graded_order(), "I", &mut Vec::new(), run)?.hilbert.dimension();
+        let dimension = self.ideal.certify(&self.graded_order(), "I", run)?.hilbert.dimension();
         if degree.is_none() {
             require_isolated(dimension, "I")?;
         }
@@ -48,7 +47,7 @@ impl<N: Reportable> Job<'_, N> {
     }
 
     /// Over the field of the other variables their powers are units, so each corner keeps only its part in A.
-    pub(super) fn fiber(&self, answer: &mut Answer, run: &mut Run<N>) -> Result<(), Stop> {
+    pub(super) fn fiber(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
         let (variables, degree) = (self.ideal.variables, self.question.request.degree);
         let rest: Vec<usize> = (0..variables).filter(|i| !self.eliminate().contains(i)).collect();
         let staircase = self.staircase_of(&self.ideal, run)?;

@@ -14,7 +14,7 @@ use crate::run::{Run, Stop};
 use crate::staircase::{Certified, Hilbert, socle_corners};
 
 impl<N: Reportable> Job<'_, N> {
-    pub(super) fn embedded(&self, answer: &mut Answer, run: &mut Run<N>) -> Result<(), Stop> {
+    pub(super) fn embedded(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
         let staircase = self.count(&self.ideal, "I", answer, run)?;
         let choice = match (self.eliminate(), self.question.request.coordinates) {
             ([variable, ..], _) => Choice::Variable(*variable),
@@ -24,7 +24,7 @@ impl<N: Reportable> Job<'_, N> {
         let (subject, shape) = (self.subject, shape(&staircase.hilbert)?);
         let length = match staircase.hilbert.dimension() {
             0 => 0,
-            1 => self.test_curve(&staircase.hilbert, choice, answer, run)?,
+            1 => self.test_curve(&staircase, choice, answer, run)?,
             _ => self.test_any(&staircase, choice, answer, run)?,
         };
         (answer.embedded, answer.length) = (Some(length > 0), Some(length));
@@ -44,14 +44,14 @@ impl<N: Reportable> Job<'_, N> {
 
     fn test_curve(
         &self,
-        hilbert: &Hilbert,
+        staircase: &Certified<N>,
         choice: Choice,
         answer: &mut Answer,
-        run: &mut Run<N>,
+        run: &mut Run,
     ) -> Result<u64, Stop> {
-        let found =
-            CurveTest::run(&self.ideal, hilbert, choice, run)?.ok_or_else(|| self.infinite_section("I"))?;
-        let (form, test) = (&found.form, &found.outcome);
+        let mut found =
+            CurveTest::run(&self.ideal, staircase, choice, run)?.ok_or_else(|| self.infinite_section("I"))?;
+        let (form, test) = (&found.form, &mut found.outcome);
         (answer.k, answer.compared) = (Some(test.k), Some(test.compared));
         answer.parameter = Some(self.parameter(
             form,
@@ -70,7 +70,7 @@ impl<N: Reportable> Job<'_, N> {
                     [test.length, saturation.length].map(|length| format!("The length is {length}."));
                 return Err(Stop::contradiction("the comparison of E^k with the saturation", readings));
             }
-            self.give_evidence(&saturation, form, hilbert, answer, run);
+            self.give_evidence(&saturation, form, &staircase.hilbert, answer, run);
         }
         Ok(test.length)
     }
@@ -80,7 +80,7 @@ impl<N: Reportable> Job<'_, N> {
         staircase: &Certified<N>,
         choice: Choice,
         answer: &mut Answer,
-        run: &mut Run<N>,
+        run: &mut Run,
     ) -> Result<u64, Stop> {
         let variables = self.ideal.variables;
         if choice == Choice::Auto {
@@ -150,7 +150,7 @@ impl<N: Reportable> Job<'_, N> {
         form: &LinearForm<N>,
         hilbert: &Hilbert,
         answer: &mut Answer,
-        run: &mut Run<N>,
+        run: &mut Run,
     ) {
         let witness = run.aside(EVIDENCE_WORK, |run| saturation.witness(form, run)).flatten();
         answer.witness = witness.map(|f| terms::polynomial(&f, self.order()));
@@ -159,9 +159,9 @@ impl<N: Reportable> Job<'_, N> {
     }
 }
 
-fn table<N: Reportable>(test: &CurveTest<N>, x: usize, run: &mut Run<N>) -> Result<EliminatingTable, Stop> {
-    let (order, dimensions) = (&test.dual.filtration.order, test.dual.dimensions.clone());
-    let basis = test.dual.top_basis(run)?;
+fn table<N: Reportable>(test: &mut CurveTest<N>, x: usize, run: &mut Run) -> Result<EliminatingTable, Stop> {
+    let basis = test.basis(run)?;
+    let (order, dimensions) = (test.order(), test.dimensions.clone());
     let derivatives: Vec<Polynomial<N>> = basis.iter().map(|q| q.differentiated(x)).collect();
     let image = terms::functionals(&reduced_basis(&derivatives, order, run)?, order);
     let functionals = terms::functionals(&basis, order);

@@ -40,7 +40,7 @@ impl<N: Reportable> Job<'_, N> {
         order: &Order,
         known: Option<&Certified<N>>,
         answer: &mut Answer,
-        run: &mut Run<N>,
+        run: &mut Run,
     ) {
         if !self.question.request.explain {
             return;
@@ -89,7 +89,7 @@ impl<N: Reportable> Job<'_, N> {
         basis: Vec<Terms>,
         known: Option<&Certified<N>>,
         answer: &mut Answer,
-        run: &mut Run<N>,
+        run: &mut Run,
     ) {
         let mut staircase = Staircase::of(&space.filtration, space.dimensions.clone(), basis);
         if let Some(Certified { basis, hilbert }) = known {
@@ -110,7 +110,7 @@ fn open_steps<N: Reportable>(
     ideal: &LocalIdeal<N>,
     space: &DualSpace<N>,
     steps: &mut Vec<Completion>,
-    run: &mut Run<N>,
+    run: &mut Run,
 ) -> Result<(), Stop> {
     let mut integration = Integration::new(ideal, &space.filtration.working_order(), "D[I]", run)?;
     let is_wanted = |monomial: &Monomial| space.filtration.level(monomial) as usize <= space.dimensions.len();

@@ -26,11 +26,7 @@ pub fn shape(hilbert: &Hilbert) -> Result<String, Stop> {
 }
 
 /// Reports what the Hilbert series gives. The unit ideal has none of it.
-pub fn report_series<N: Reportable>(
-    hilbert: &Hilbert,
-    answer: &mut Answer,
-    run: &mut Run<N>,
-) -> Result<(), Stop> {
+pub fn report_series(hilbert: &Hilbert, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
     if !hilbert.is_unit_ideal() {
         answer.dimension = Some(hilbert.dimension());
         answer.multiplicity = Some(hilbert.multiplicity()?);
@@ -44,7 +40,7 @@ pub fn report_series<N: Reportable>(
 }
 
 impl<N: Reportable> Job<'_, N> {
-    pub(super) fn hilbert(&self, answer: &mut Answer, run: &mut Run<N>) -> Result<(), Stop> {
+    pub(super) fn hilbert(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
         let staircase = self.describe(&self.ideal, "I", answer, run)?;
         let (subject, shape) = (self.subject, shape(&staircase.hilbert)?);
         answer.summary = match (staircase.hilbert.dimension(), staircase.hilbert.function(1)?[1]) {
@@ -69,10 +65,10 @@ impl<N: Reportable> Job<'_, N> {
         ideal: &LocalIdeal<N>,
         name: &str,
         answer: &mut Answer,
-        run: &mut Run<N>,
+        run: &mut Run,
     ) -> Result<Certified<N>, Stop> {
         let mut settled = Vec::new();
-        let certified = ideal.certify(&self.graded_order(), name, &mut settled, run);
+        let certified = ideal.certify_stepwise(&self.graded_order(), name, &mut settled, run);
         let certified = certified
             .inspect_err(|_| answer.dimensions = Some(settled).filter(|settled| !settled.is_empty()))?;
         report_series(&certified.hilbert, answer, run)?;
@@ -84,7 +80,7 @@ impl<N: Reportable> Job<'_, N> {
         &self,
         ideal: &LocalIdeal<N>,
         graded: Certified<N>,
-        run: &mut Run<N>,
+        run: &mut Run,
     ) -> Result<Certified<N>, Stop> {
         if self.order().is_graded() {
             return Ok(graded);
@@ -98,7 +94,7 @@ impl<N: Reportable> Job<'_, N> {
         ideal: &LocalIdeal<N>,
         name: &str,
         answer: &mut Answer,
-        run: &mut Run<N>,
+        run: &mut Run,
     ) -> Result<Certified<N>, Stop> {
         let graded = self.count(ideal, name, answer, run)?;
         self.report_corners(ideal, graded, answer, run)
@@ -110,7 +106,7 @@ impl<N: Reportable> Job<'_, N> {
         ideal: &LocalIdeal<N>,
         graded: Certified<N>,
         answer: &mut Answer,
-        run: &mut Run<N>,
+        run: &mut Run,
     ) -> Result<Certified<N>, Stop> {
         let staircase = self.reordered(ideal, graded, run)?;
         let basis = &staircase.basis;

@@ -8,10 +8,10 @@ use crate::report::Answer;
 use crate::run::{Run, Stop};
 
 impl<N: Reportable> Job<'_, N> {
-    pub(super) fn member(&self, answer: &mut Answer, run: &mut Run<N>) -> Result<(), Stop> {
+    pub(super) fn member(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
         let order = self.graded_order();
         let staircase = self.count(&self.ideal, "I", answer, run)?;
-        let larger = self.ideal.sum(&self.with).certify(&order, "I + ⟨f⟩", &mut Vec::new(), run)?;
+        let larger = self.ideal.sum(&self.with).certify(&order, "I + ⟨f⟩", run)?;
         let new_corner = larger.basis.corners.iter().find(|corner| !staircase.basis.corners.contains(corner));
         let what = if self.with.generators.len() == 1 { "The polynomial" } else { "The second ideal" };
         answer.summary = format!("{what} lies in the ideal, in the local ring.");
@@ -37,7 +37,7 @@ impl<N: Reportable> Job<'_, N> {
     }
 
     /// A functional of D^degree[I] that does not kill `with`, and its value there.
-    fn separate(&self, degree: u32, run: &mut Run<N>) -> Result<(Polynomial<N>, N), Stop> {
+    fn separate(&self, degree: u32, run: &mut Run) -> Result<(Polynomial<N>, N), Stop> {
         let filtration = Filtration::new(&self.graded_order(), &[]);
         for q in DualSpace::up_to(degree, &self.ideal, &filtration, "I", run)?.top_basis(run)? {
             for f in &self.with.generators {

@@ -41,7 +41,7 @@ pub struct Job<'a, N> {
 
 impl<N: Reportable> Job<'_, N> {
     /// Fills in the answer as its parts are settled, so that a run that stops leaves what it had.
-    pub fn answer(&self, answer: &mut Answer, run: &mut Run<N>) -> Result<(), Stop> {
+    pub fn answer(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
         match self.question.request.task {
             Task::Hilbert => self.hilbert(answer, run),
             Task::Dual | Task::Eliminating => self.dual(answer, run),

@@ -17,7 +17,7 @@ use crate::staircase::Certified;
 type Span<N> = (String, Vec<Polynomial<N>>);
 
 impl<N: Reportable> Job<'_, N> {
-    pub(super) fn operation(&self, answer: &mut Answer, run: &mut Run<N>) -> Result<(), Stop> {
+    pub(super) fn operation(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
         let task = self.question.request.task;
         let name = match task {
             Task::Colon if self.with.generators.len() == 1 => "I : g",
@@ -58,7 +58,7 @@ impl<N: Reportable> Job<'_, N> {
         &self,
         name: &str,
         answer: &mut Answer,
-        run: &mut Run<N>,
+        run: &mut Run,
     ) -> Result<(LocalIdeal<N>, Certified<N>), Stop> {
         let (task, order) = (self.question.request.task, self.graded_order());
         if task == Task::Sum {
@@ -78,7 +78,7 @@ impl<N: Reportable> Job<'_, N> {
     }
 
     /// D[I : J] = Σ g·D[I] and D[I ∩ J] = D[I] + D[J], where those spaces are finite and can be written out.
-    fn at_isolated_points(&self, order: &Order, run: &mut Run<N>) -> Result<Option<StandardBasis<N>>, Stop> {
+    fn at_isolated_points(&self, order: &Order, run: &mut Run) -> Result<Option<StandardBasis<N>>, Stop> {
         let Some(first) = self.ideal.whole_dual(order, run)? else { return Ok(None) };
         let span = if self.question.request.task == Task::Colon {
             self.act_on(&first, run)?
@@ -90,7 +90,7 @@ impl<N: Reportable> Job<'_, N> {
     }
 
     /// Each g·q, for g a generator of `with`.
-    fn act_on(&self, functionals: &[Polynomial<N>], run: &mut Run<N>) -> Result<Vec<Polynomial<N>>, Stop> {
+    fn act_on(&self, functionals: &[Polynomial<N>], run: &mut Run) -> Result<Vec<Polynomial<N>>, Stop> {
         let images =
             Polynomial::pairwise(&self.with.generators, functionals, Polynomial::act_on, &mut run.meter)?;
         Ok(images.into_iter().map(|image| image.cleaned(&mut run.ledger)).collect())
@@ -101,7 +101,7 @@ impl<N: Reportable> Job<'_, N> {
         &self,
         ideal: &LocalIdeal<N>,
         level: u32,
-        run: &mut Run<N>,
+        run: &mut Run,
     ) -> Result<Option<Vec<Polynomial<N>>>, Stop> {
         let filtration = self.filtration();
         if filtration.is_eliminating() && !ideal.has_finite_section(self.eliminate(), run)? {
@@ -111,7 +111,7 @@ impl<N: Reportable> Job<'_, N> {
     }
 
     /// Σ g·D^(k+1)[I]. For the eliminated variables as the g, this is the paper's inclusion for I : ⟨x_1 … x_m⟩.
-    fn naive_colon(&self, level: u32, run: &mut Run<N>) -> Result<Option<Span<N>>, Stop> {
+    fn naive_colon(&self, level: u32, run: &mut Run) -> Result<Option<Span<N>>, Stop> {
         let filtration = self.filtration();
         // Only a polynomial that lowers the level may act on the next one.
         let lowers =
@@ -126,7 +126,7 @@ impl<N: Reportable> Job<'_, N> {
         )))
     }
 
-    fn naive_intersection(&self, level: u32, run: &mut Run<N>) -> Result<Option<Span<N>>, Stop> {
+    fn naive_intersection(&self, level: u32, run: &mut Run) -> Result<Option<Span<N>>, Stop> {
         let (Some(first), Some(second)) =
             (self.level(&self.ideal, level, run)?, self.level(&self.with, level, run)?)
         else {

@@ -27,7 +27,7 @@ pub fn require_isolated(dimension: usize, name: &str) -> Result<(), Stop> {
 }
 
 impl<N: Reportable> Job<'_, N> {
-    pub(super) fn dual(&self, answer: &mut Answer, run: &mut Run<N>) -> Result<(), Stop> {
+    pub(super) fn dual(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
         let known = match self.question.request.degree {
             Some(_) => None,
             None => Some(self.describe(&self.ideal, "I", answer, run)?),
@@ -54,7 +54,7 @@ impl<N: Reportable> Job<'_, N> {
         name: &str,
         known: Option<Certified<N>>,
         answer: &mut Answer,
-        run: &mut Run<N>,
+        run: &mut Run,
     ) -> Result<(), Stop> {
         let (filtration, degree) = (self.filtration(), self.question.request.degree);
         let dimension = known.as_ref().map(|staircase| staircase.hilbert.dimension());
@@ -91,8 +91,8 @@ impl<N: Reportable> Job<'_, N> {
         Ok(())
     }
 
-    pub(super) fn staircase_of(&self, ideal: &LocalIdeal<N>, run: &mut Run<N>) -> Result<Certified<N>, Stop> {
-        let graded = ideal.certify(&self.graded_order(), "I", &mut Vec::new(), run)?;
+    pub(super) fn staircase_of(&self, ideal: &LocalIdeal<N>, run: &mut Run) -> Result<Certified<N>, Stop> {
+        let graded = ideal.certify(&self.graded_order(), "I", run)?;
         self.reordered(ideal, graded, run)
     }
 

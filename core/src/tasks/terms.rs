@@ -27,7 +27,7 @@ pub fn functionals<N: Reportable>(basis: &[Polynomial<N>], order: &Order) -> Vec
 
 fn convert<N: Reportable>(terms: Vec<&(Monomial, N)>) -> Terms {
     let terms = terms.into_iter().map(|(monomial, c)| Term::new(monomial.to_exponents(), c.to_scalar()));
-    terms.filter(|term| N::IS_EXACT || term.coefficient != [0.0, 0.0]).collect()
+    terms.filter(|term| N::is_exact() || term.coefficient != [0.0, 0.0]).collect()
 }
 
 pub fn exponents(monomials: &[Monomial]) -> Vec<Exponents> {
@@ -40,6 +40,6 @@ pub fn initial_support(basis: &[Terms]) -> Vec<Exponents> {
 
 /// The initial terms of one basis that another lacks.
 pub fn missing(basis: &[Terms], from: &[Terms]) -> Vec<Exponents> {
-    let present: std::collections::BTreeSet<Exponents> = initial_support(from).into_iter().collect();
+    let present: rustc_hash::FxHashSet<Exponents> = initial_support(from).into_iter().collect();
     initial_support(basis).into_iter().filter(|initial| !present.contains(initial)).collect()
 }

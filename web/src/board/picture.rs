@@ -10,6 +10,7 @@ use super::controls::{axis_menus, downloads, mode_switch, turn_slider};
 use super::legend::legend;
 use crate::figure::lattice::{self, Frame};
 use crate::figure::{Drawing, Scene, cubes};
+use crate::sorted::sorted;
 use crate::state::Sheet;
 use crate::widgets::{paragraph, slot, stepper};
 
@@ -96,10 +97,8 @@ pub fn Picture(PictureProps { drawing, sheet, cursor, on_move, children }: &Pict
         use_memo((drawing.clone(), view.axes.clone(), view.slices), |(drawing, axes, prefers_slices)| {
             let suits_cubes = cubes::suits(drawing);
             let frame = Frame::new(drawing, if suits_cubes && !prefers_slices { &[0, 1] } else { axes });
-            let mut slices = frame.slices(drawing);
-            if variables == 3 {
-                slices.sort_unstable();
-            }
+            let slices = frame.slices(drawing);
+            let slices = if variables == 3 { sorted(slices, Ord::cmp) } else { slices };
             (suits_cubes, frame, slices)
         });
     let (suits_cubes, frame, slices) = &*layout;

@@ -1,6 +1,6 @@
 //! A question to answer before a figure shows. The report of the figure's own input is the key.
 
-use dualspace::report::Exponents;
+use dualspace::report::{Exponents, Term};
 use yew::prelude::*;
 
 use super::content::{Ask, Question};
@@ -10,6 +10,7 @@ use crate::engine::{Outcome, Run};
 use crate::figure::{Drawing, cell_key};
 use crate::math::{Side, show};
 use crate::shared::Shared;
+use crate::sorted::sorted;
 use crate::state::Sheet;
 use crate::views::drawing_of;
 use crate::widgets::{button, paragraph, progress, relay, slot, unseen, use_id};
@@ -39,9 +40,7 @@ struct Attempt {
 
 /// Cells as text, in one order.
 fn cells_text<'a>(cells: impl Iterator<Item = &'a Exponents>) -> String {
-    let mut keys: Vec<_> = cells.map(|cell| cell_key(cell)).collect();
-    keys.sort_unstable();
-    keys.join(" ")
+    sorted(cells.map(|cell| cell_key(cell)), Ord::cmp).join(" ")
 }
 
 /// The right answer as text. None where the reader's edit has left nothing to ask.
@@ -108,14 +107,11 @@ fn marking(mut drawing: Drawing, attempt: &Attempt, update: &Update, sheet: &She
 
 /// The terms of the last functional, in an order that does not give the first away.
 fn term_choices(drawing: &Drawing, check: &Callback<String>) -> Html {
-    let mut terms: Vec<_> = drawing.functionals().last().into_iter().flatten().take(MOST_CHOICES).collect();
-    terms.sort_unstable_by_key(|term| {
-        term.exponents
-            .iter()
-            .map(|exponent| exponent % 2)
-            .chain(term.exponents.iter().copied())
-            .collect::<Vec<_>>()
-    });
+    let key = |term: &Term| -> Vec<u32> {
+        term.exponents.iter().map(|exponent| exponent % 2).chain(term.exponents.iter().copied()).collect()
+    };
+    let terms = drawing.functionals().last().into_iter().flatten().take(MOST_CHOICES);
+    let terms = sorted(terms, |left, right| key(left).cmp(&key(right)));
     let choices = terms.iter().enumerate().map(|(index, term)| {
         let key = cell_key(&term.exponents);
         let onclick = check.reform({

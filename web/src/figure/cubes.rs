@@ -5,6 +5,7 @@ use dualspace::report::Exponents;
 use super::drawing::{Drawing, Look};
 use super::ink;
 use super::scene::{Group, Point, Scene, Shape};
+use crate::sorted::sorted;
 
 /// The angle at which all three axes show.
 pub const DEFAULT_TURN: u32 = 55;
@@ -67,7 +68,8 @@ fn centre(monomial: &[u32]) -> Place {
 
 /// Sizes the picture to the floor and the three axes.
 fn set_up(reach: &[u32], turn: u32) -> (Camera, Point) {
-    let (sine, cosine) = ((turn % 360) as f32).to_radians().sin_cos();
+    let angle = f64::from(turn % 360).to_radians();
+    let (sine, cosine) = (js_sys::Math::sin(angle) as f32, js_sys::Math::cos(angle) as f32);
     let longest = reach.iter().copied().max().unwrap_or(1);
     let mut camera = Camera { sine, cosine, unit: (270.0 / longest as f32).min(50.0), origin: [0.0; 2] };
     let ends = (0..3).map(|axis| along([0.0; 3], axis, reach[axis] as f32 + OVERHANG));
@@ -137,7 +139,7 @@ pub fn scene(drawing: &Drawing, turn: u32) -> Scene {
             solids.push((camera.nearness(to), Group { marks, ..Group::default() }));
         }
     }
-    solids.sort_unstable_by(|left, right| left.0.total_cmp(&right.0));
+    let solids = sorted(solids, |left, right| left.0.total_cmp(&right.0));
     scene.groups.extend(solids.into_iter().map(|(_, group)| group));
     for axis in 0..3 {
         scene.label(end(axis, OVERHANG + 0.1), 17.0, drawing.names.variable(axis), &ink::TEXT);

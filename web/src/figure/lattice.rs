@@ -1,6 +1,6 @@
 //! A staircase as a plane lattice, or as several where it has more than two variables.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use dualspace::report::Exponents;
 
@@ -63,7 +63,7 @@ impl Frame {
     /// The lowest cell of each slice in which something happens: those of the initial support first.
     pub fn slices(&self, drawing: &Drawing) -> Vec<Exponents> {
         let origin = vec![0; drawing.names.count()];
-        let mut seen = BTreeSet::new();
+        let mut seen = HashSet::new();
         let monomials = [&origin].into_iter().chain(drawing.landmarks());
         monomials
             .map(|monomial| self.place(monomial, 0, 0))

@@ -139,7 +139,7 @@ pub fn is_label(spelling: &str) -> bool {
 
 /// Sorts names as people do, with `x2` before `x10`.
 pub fn sort_naturally(names: &mut [String]) {
-    names.sort_by_cached_key(|name| {
+    crate::sort::by_key(names, |name| {
         let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
         let parts = runs.map(|run| {
             let run = run.strip_suffix(b"_").unwrap_or(run);

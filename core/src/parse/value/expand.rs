@@ -78,7 +78,7 @@ impl Expander {
 
     /// Adds up terms given in any order.
     pub fn sum(&mut self, mut terms: Vec<Term>, place: Place) -> Read<Expanded> {
-        terms.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+        crate::sort::by(&mut terms, |a, b| a.0.cmp(&b.0));
         let mut paid = Ok(());
         terms.dedup_by(|later, earlier| {
             let same = later.0 == earlier.0;
