@@ -10,36 +10,45 @@ import { serve } from "../../scripts/lib/static-server.js";
 
 const site = fileURLToPath(new URL("../../dist", import.meta.url));
 const [pattern = "", ...longRuns] = process.argv.slice(2);
-const REPEATS = 3;
+const REPEATS = 5;
 // No gallery example: the page must not have the next answer in its cache.
 const START = "#v=1&task=hilbert&ideal=s%5E2%2Ct%5E3";
 
 /**
  * Runs in the page: follows a link, and waits for the frame that shows its answer.
  * @param {string} fragment
- * @returns {Promise<{status: string, seconds: number, longestTask: number}>}
+ * @returns {Promise<{status: string, seconds: number, wholeSeconds: number, longestTask: number, longestDrawing: number}>}
  */
 async function follow(fragment) {
   const main = /** @type {HTMLElement} */ (document.querySelector("main"));
   /** @type {PerformanceEntry[]} */
   const tasks = [];
-  new PerformanceObserver((list) => tasks.push(...list.getEntries())).observe({ entryTypes: ["longtask"] });
+  const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
+  observer.observe({ entryTypes: ["longtask"] });
   const start = performance.now();
   let answered = start;
   new MutationObserver(() => (answered = performance.now())).observe(main, { attributeFilter: ["data-status"] });
+  /** @param {() => unknown} isPending */
+  const painted = async (isPending) => {
+    do await new Promise(requestAnimationFrame);
+    while (isPending());
+    // A timer set in an animation frame fires once that frame is painted.
+    await new Promise((resolve) => setTimeout(resolve));
+    return (performance.now() - start) / 1000;
+  };
 
   location.hash = fragment;
   await new Promise((resolve) => addEventListener("hashchange", resolve));
-  // The page ends any run by its budget, so this loop ends too.
-  do await new Promise(requestAnimationFrame);
-  while (main.dataset.status === "running");
-  // A timer set in an animation frame fires once that frame is painted.
-  await new Promise((resolve) => setTimeout(resolve));
+  // The page ends any run by its budget, so this wait ends too.
+  const seconds = await painted(() => main.dataset.status === "running");
+  const isWaiting = () => main.querySelector(".waiting");
+  const wholeSeconds = isWaiting() ? await painted(isWaiting) : seconds;
 
-  const seconds = (performance.now() - start) / 1000;
-  const whileRunning = tasks.filter((task) => task.startTime + task.duration < answered);
-  const longestTask = Math.max(0, ...whileRunning.map((task) => task.duration)) / 1000;
-  return { status: main.dataset.status ?? "", seconds, longestTask };
+  tasks.push(...observer.takeRecords());
+  /** @param {PerformanceEntry[]} some */
+  const longest = (some) => Math.max(0, ...some.map((task) => task.duration)) / 1000;
+  const longestTask = longest(tasks.filter((task) => task.startTime + task.duration < answered));
+  return { status: main.dataset.status ?? "", seconds, wholeSeconds, longestTask, longestDrawing: longest(tasks) };
 }
 
 const server = await serve(site);

@@ -1,12 +1,19 @@
 //! The page's worker. It takes a request as JSON text, and posts pairs of a kind and a text:
-//! `["ready", build]` once, then for each request any number of `["progress", json]` and one
-//! `["report", json]`. The page stops a run by ending the worker.
+//!
+//! | kind | text | when |
+//! |---|---|---|
+//! | `ready` | the build | once |
+//! | `progress` | JSON | during a run |
+//! | `whole` | a long report, for the page to keep unread | before its parts |
+//! | `functionals` | the next of the functionals in its staircase | until all are sent |
+//! | `report` | the report, less any dual basis that went before | last |
+//!
+//! The page stops a run by ending the worker.
 
 mod host;
 
-use std::cell::Cell;
-
-use dualspace::Progress;
+use dualspace::report::Terms;
+use dualspace::{Progress, Report};
 use js_sys::{Array, Reflect};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -16,33 +23,78 @@ const BUILD: &str = match option_env!("DUALSPACE_BUILD") {
     Some(build) => build,
     None => env!("CARGO_PKG_VERSION"),
 };
-/// Seconds between progress messages: the eye takes in no more, and each costs the page a render.
-const PROGRESS_INTERVAL: f64 = 0.08;
+/// Each progress message costs the page a render, and it shows none in a run's first moments.
+const QUIET_SECONDS: f64 = 0.1;
+/// The page reads this many terms in a few milliseconds, and can take a key or draw a frame after each part.
+const TERMS_PER_PART: usize = 2000;
+/// Browsers compile a function at its first call. These reach most of them while the user reads the page.
+const WARM_UP: &[&str] = &[
+    r#"{"task": "embedded", "ideal": "x1^2 - (x2 - i)^3/2, x1*x3, (x2 - i)*x3", "point": "0, i, 0", "explain": true}"#,
+    r#"{"task": "embedded", "ideal": "(x^2 + 2)^2, (x^2 + 2)*(y - 1)", "point": "1.41421356i, 1", "explain": true}"#,
+    r#"{"task": "embedded", "ideal": "x^2, x*y, x*z", "coordinates": "generic", "order": "ls", "explain": true}"#,
+    r#"{"task": "colon", "ideal": "x^2, x*y", "with": "y", "degree": 2, "explain": true}"#,
+];
 
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(js_name = postMessage)]
     fn post_message(message: &Array);
+
+    #[wasm_bindgen(js_name = setTimeout)]
+    fn set_timeout(action: JsValue);
 }
 
 fn post(kind: &str, text: &str) {
     post_message(&Array::of2(&kind.into(), &text.into()));
 }
 
-fn post_json(kind: &str, value: &impl Serialize) {
-    post(kind, &serde_json::to_string(value).expect_throw("reports have only string keys"));
+fn json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect_throw("reports have only string keys")
+}
+
+/// Takes the dual basis out of a report that draws a long one.
+fn take_long_basis(report: &mut Report) -> Option<Vec<Terms>> {
+    let Report::Ok { result } = report else { return None };
+    let basis = &mut result.staircase.as_mut()?.basis;
+    (basis.iter().map(Vec::len).sum::<usize>() > TERMS_PER_PART).then(|| {
+        // The page shows the staircase's copy.
+        result.basis = None;
+        std::mem::take(basis)
+    })
+}
+
+fn post_report(mut report: Report) {
+    let whole = json(&report);
+    let Some(basis) = take_long_basis(&mut report) else { return post("report", &whole) };
+    post("whole", &whole);
+    let mut terms = 0;
+    let fills_part = |functional: &Terms| {
+        terms = functional.len() + if terms < TERMS_PER_PART { terms } else { 0 };
+        terms >= TERMS_PER_PART
+    };
+    basis.split_inclusive(fills_part).for_each(|part| post("functionals", &json(&part)));
+    post("report", &json(&report));
 }
 
 fn on_message(event: JsValue) {
     let request = Reflect::get(&event, &"data".into()).ok().and_then(|data| data.as_string());
-    let last_told = Cell::new(f64::NEG_INFINITY);
+    let start = host::seconds();
     let tell = |progress: &Progress| {
-        if host::seconds() - last_told.get() >= PROGRESS_INTERVAL {
-            last_told.set(host::seconds());
-            post_json("progress", progress);
+        if host::seconds() - start > QUIET_SECONDS {
+            post("progress", &json(progress));
         }
     };
-    post_json("report", &host::answer(&request.unwrap_or_default(), &tell, &|| false));
+    post_report(host::answer(&request.unwrap_or_default(), &tell, &|| false));
+}
+
+/// One request at a time, so that the page's own can go between them.
+fn warm_up(requests: &'static [&str]) {
+    if let Some((request, rest)) = requests.split_first() {
+        set_timeout(Closure::once_into_js(move || {
+            json(&host::answer(request, &|_| {}, &|| false));
+            warm_up(rest);
+        }));
+    }
 }
 
 fn main() {
@@ -50,4 +102,5 @@ fn main() {
     Reflect::set(&js_sys::global(), &"onmessage".into(), &listener)
         .expect_throw("a worker's scope is an object");
     post("ready", BUILD);
+    warm_up(WARM_UP);
 }

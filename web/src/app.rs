@@ -32,7 +32,7 @@ fn explorer(sheet: &Sheet, run: &Run) -> Html {
                 <h1 class={classes!((!has_title).then_some("unseen"))}>{if has_title { &link.title } else { "The scheme at a point" }}</h1>
                 {(!link.notes.is_empty()).then(|| paragraph("notes", &link.notes))}
             </div>
-            <Form sheet={sheet.clone()} outcome={run.outcome.clone()} is_stale={run.is_running} />
+            <Form sheet={sheet.clone()} outcome={run.outcome.clone()} is_stale={run.is_running} is_dimmed={run.is_slow} />
             <Answer run={run.clone()} sheet={sheet.clone()} />
         </div>
     }

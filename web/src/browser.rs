@@ -14,6 +14,9 @@ extern "C" {
     #[wasm_bindgen(js_name = savePng)]
     pub fn save_png(name: &str, svg: &str);
 
+    #[wasm_bindgen(js_name = paceLayout)]
+    pub fn pace_layout(id: &str);
+
     #[wasm_bindgen(js_name = keepForOfflineUse)]
     pub fn keep_for_offline_use();
 

@@ -99,3 +99,14 @@ test("a basis of 338 functionals is paged", async ({ site, page }) => {
   await pager.getByRole("button", { name: "More" }).click();
   await expect(pager).toContainText("13–24 of 338");
 });
+
+test("a basis that reaches the page in parts is whole in the picture and in the saved report", async ({ site, page }) => {
+  // A plane curve of multiplicity 2 has 2k + 1 functionals up to order k.
+  await site.open({ task: "dual", ideal: "y^2 - x^3 - x*y - x*y^2", degree: 34 });
+  await expect(page.locator('svg [data-state="support"]')).toHaveCount(69);
+  await site.button("Share").click();
+  const { basis, staircase } = JSON.parse(`${await site.download("Report as JSON")}`).report.result;
+  expect(basis).toHaveLength(69);
+  expect(basis.flat().length).toBeGreaterThan(4000);
+  expect(staircase.basis).toEqual(basis);
+});

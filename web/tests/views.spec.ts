@@ -18,6 +18,19 @@ test("the walk follows the algorithm forward and back", async ({ site, page }) =
   await site.expectFormulas(".eliminating td:nth-child(3)", ["0", "0", "1", "∂_y"]);
 });
 
+test("clicks that come faster than the page renders all count", async ({ site, page }) => {
+  await site.open({ task: "embedded", ideal: "x^2, x*y", view: "steps" });
+  await site.button("Next").evaluate((button: HTMLElement) => [1, 2, 3].forEach(() => button.click()));
+  await expect(page.locator(".walk-pager")).toContainText("Step 4 of");
+});
+
+test("the parts outside the window are laid out too", async ({ site, page }) => {
+  await page.setViewportSize({ width: 400, height: 300 });
+  await site.open({ task: "embedded", ideal: "x^2, x*y" });
+  await expect(page.locator(".standard-basis")).toBeVisible();
+  await expect(page.locator(".waiting")).toHaveCount(0);
+});
+
 test("the walk shows a change of coordinates", async ({ site, page }) => {
   await site.open({ task: "embedded", ideal: "x*y, x*z, y*z", view: "steps" });
   expect(await formulas(page.locator(".coordinates dl > div"))).toEqual([expect.stringMatching(/^ℓ=.*x.*y.*z$/)]);

@@ -61,16 +61,22 @@ impl<N: Reportable> Job<'_, N> {
         if self.question.request.explain {
             answer.table = run.aside(10 * PICTURE_WORK, |run| table(test, form.variable, run));
         }
+        // A random form makes every polynomial dense, so the witness comes from a variable wherever one serves.
+        let saturate = |run: &mut Run| match choice {
+            Choice::Generic => {
+                Ok(Saturation::run(&self.ideal, Choice::Auto, run)?.map(|found| (found.form, found.outcome)))
+            }
+            _ => Ok(Saturation::by(form, &self.ideal, run)?.map(|saturation| (form.clone(), saturation))),
+        };
         if test.is_embedded()
-            && let Some(Some(saturation)) =
-                run.aside(EVIDENCE_WORK, |run| Saturation::by(form, &self.ideal, run))
+            && let Some(Some((form, saturation))) = run.aside(EVIDENCE_WORK, saturate)
         {
             if saturation.length != test.length {
                 let readings =
                     [test.length, saturation.length].map(|length| format!("The length is {length}."));
                 return Err(Stop::contradiction("the comparison of E^k with the saturation", readings));
             }
-            self.give_evidence(&saturation, form, &staircase.hilbert, answer, run);
+            self.give_evidence(&saturation, &form, &staircase.hilbert, answer, run);
         }
         Ok(test.length)
     }

@@ -7,10 +7,11 @@ mod verdict;
 use dualspace::report::Code;
 use yew::prelude::*;
 
+use crate::browser::pace_layout;
 use crate::engine::Run;
 use crate::state::Sheet;
 use crate::views::{self, View};
-use crate::widgets::{choice, paragraph, progress};
+use crate::widgets::{choice, paragraph, progress, use_id};
 
 #[derive(PartialEq, Properties)]
 pub struct AnswerProps {
@@ -39,6 +40,10 @@ pub fn Answer(AnswerProps { run, sheet, has_tabs }: &AnswerProps) -> Html {
     let is_held = fault.is_some() || code == Some(Code::Syntax);
     let shown = if is_held { last_answered.borrow().clone() } else { outcome.cloned() };
 
+    let id = use_id();
+    // An effect would come too late: after a long render, Yew lets a frame go first.
+    use_memo((shown.clone(), sheet.link.view.name.clone()), |_| pace_layout(&id));
+
     let head = match (fault, outcome) {
         (Some(fault), _) => failure::notice("error", "A number cannot be read", fault, Html::default()),
         (None, Some(outcome)) if code.is_some() => failure::failure(outcome, run, sheet),
@@ -58,7 +63,7 @@ pub fn Answer(AnswerProps { run, sheet, has_tabs }: &AnswerProps) -> Html {
                         <nav class="tabs" aria-label="Views">{for views.iter().map(tab)}</nav>
                     }
                     {points::points(&outcome, sheet)}
-                    <div class="view"><View outcome={outcome.clone()} sheet={sheet.clone()} /></div>
+                    <div class="view" id={&id}><View outcome={outcome.clone()} sheet={sheet.clone()} /></div>
                 </div>
             </>
         }
@@ -66,7 +71,7 @@ pub fn Answer(AnswerProps { run, sheet, has_tabs }: &AnswerProps) -> Html {
     html! {
         <div class="answer">
             {progress(run)}
-            <div class={classes!(run.is_running.then_some("stale"))} aria-busy={run.is_running.to_string()}>
+            <div class={classes!(run.is_slow.then_some("stale"))} aria-busy={run.is_running.to_string()}>
                 <div aria-live="polite">{head}</div>
                 {body}
             </div>

@@ -1,7 +1,7 @@
 //! A staircase with the tables beside it, linked both ways.
 //!
 //! Cells and rows carry `data-cell`. One style rule lights all that name the cell pointed at, so
-//! moving the pointer redraws neither the picture nor a table.
+//! moving the pointer adds a few halos, and redraws neither the cells nor a table.
 
 mod controls;
 mod inspector;
@@ -59,6 +59,7 @@ pub fn Board(BoardProps { drawing, sheet, controls, children }: &BoardProps) -> 
     let cell = hovered.as_ref().filter(fits).or(selected);
     let led = cell.and_then(|cell| inspector::led_by(drawing, cell));
     let others: Vec<_> = led.iter().flatten().skip(1).take(MOST_LIT).map(|term| &term.exponents).collect();
+    let lit: Vec<_> = others.iter().copied().chain(cell).cloned().collect();
 
     let point = hovered.setter();
     let onpointerover = move |event: PointerEvent| point.set(cell_at(&event));
@@ -79,7 +80,7 @@ pub fn Board(BoardProps { drawing, sheet, controls, children }: &BoardProps) -> 
         <div id={&id} class={classes!("board", (*children == Html::default()).then_some("alone"))} {onpointerover} {onpointerleave} {onfocusin} {onclick}>
             <div class="board-figure">
                 {controls.clone()}
-                <Picture drawing={drawing.clone()} sheet={sheet.clone()} cursor={selected.cloned()} on_move={select}>
+                <Picture drawing={drawing.clone()} sheet={sheet.clone()} cursor={selected.cloned()} {lit} on_move={select}>
                     <div class="inspector" role="status">{inspector::describe(drawing, cell, led.as_deref())}</div>
                 </Picture>
             </div>

@@ -23,6 +23,8 @@ pub struct PictureProps {
     pub drawing: Drawing,
     pub sheet: Sheet,
     pub cursor: Option<Exponents>,
+    /// The cells that get a halo.
+    pub lit: Vec<Exponents>,
     pub on_move: Callback<Exponents>,
     /// Goes right under the picture.
     #[prop_or_default]
@@ -90,7 +92,7 @@ fn use_drag(sheet: &Sheet, canvas: &NodeRef, is_enabled: bool) -> (u32, [Callbac
 }
 
 #[component]
-pub fn Picture(PictureProps { drawing, sheet, cursor, on_move, children }: &PictureProps) -> Html {
+pub fn Picture(PictureProps { drawing, sheet, cursor, lit, on_move, children }: &PictureProps) -> Html {
     let (view, variables) = (&sheet.link.view, drawing.names.count());
     let canvas = use_node_ref();
     let layout =
@@ -116,10 +118,8 @@ pub fn Picture(PictureProps { drawing, sheet, cursor, on_move, children }: &Pict
                 Some(turn) => vec![cubes::scene(drawing, *turn)],
                 None => shown.iter().map(|base| lattice::slice(drawing, frame, base, false)).collect(),
             };
-            let description =
-                format!("Staircase with {} cells in the initial support", drawing.functionals().len());
-            let html: Html = scenes.iter().map(|scene| scene.to_html(&description)).collect();
-            (scenes, html)
+            let contents: Vec<Html> = scenes.iter().map(Scene::content).collect();
+            (scenes, contents)
         },
     );
 
@@ -146,13 +146,14 @@ pub fn Picture(PictureProps { drawing, sheet, cursor, on_move, children }: &Pict
     } else {
         "Staircase. Arrow keys select a cell."
     };
+    let description = format!("Staircase with {} cells in the initial support", drawing.functionals().len());
     let exported = figure.clone();
     html! {
         <>
             <div ref={canvas} class={classes!("canvas", has_cubes.then_some("cubes"), (figure.0.len() > 1).then_some("slices"))}
                 tabindex="0" role="application" aria-label={keys}
                 {onkeydown} {onpointerdown} {onpointermove} onpointercancel={&onpointerup} {onpointerup}>
-                {figure.1.clone()}
+                {for figure.0.iter().zip(&figure.1).map(|(scene, content)| scene.around(content.clone(), &description, lit))}
             </div>
             if frame.is_clipped {
                 {paragraph("hint", "The staircase reaches past the edge of this picture. The tables hold all of it.")}

@@ -93,7 +93,7 @@ fn marking(mut drawing: Drawing, attempt: &Attempt, update: &Update, sheet: &She
     let on_move = update.reform(|cell| Box::new(|attempt: &mut Attempt| attempt.cursor = Some(cell)) as _);
     html! {
         <div {id} onclick={relay(&toggle, |event: MouseEvent| cell_at(&event))} {onkeydown}>
-            <Picture {drawing} sheet={sheet.clone()} cursor={attempt.cursor.clone()} {on_move} />
+            <Picture {drawing} sheet={sheet.clone()} cursor={attempt.cursor.clone()} lit={Vec::from_iter(attempt.cursor.clone())} {on_move} />
             {paragraph("hint", "Click a cell to mark it, or use the arrow keys and Space.")}
             {slot(attempt.cursor.as_ref().map(|cell| html! {
                 <>

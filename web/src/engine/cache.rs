@@ -22,7 +22,7 @@ pub fn find(request: &Request) -> Option<Shared<Outcome>> {
 
 pub fn keep(outcome: &Shared<Outcome>) {
     let bytes = |outcome: &Shared<Outcome>| {
-        outcome.request.ideal.len() + outcome.json.as_ref().map_or(0, String::len)
+        outcome.request.ideal.len() + outcome.json.as_ref().map_or(0, |json| json.length() as usize)
     };
     REPORTS.with_borrow_mut(|reports| {
         reports.push_front(outcome.clone());

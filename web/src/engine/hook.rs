@@ -1,17 +1,23 @@
 //! A component's subscription to the report of its request.
 
 use dualspace::{Progress, Request};
+use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::queue::{self, News, Ticket, Urgency};
 use super::{Outcome, cache};
 use crate::shared::Shared;
 
+/// A quicker run shows no sign of itself, so typing neither flickers nor repaints the old answer.
+const SLOW_MILLISECONDS: u32 = 150;
+
 #[derive(Clone, PartialEq)]
 pub struct Run {
     /// The latest outcome, which is that of an earlier request while `is_running`.
     pub outcome: Option<Shared<Outcome>>,
     pub is_running: bool,
+    /// Whether it has run for long enough to dim the old answer and offer Stop.
+    pub is_slow: bool,
     pub progress: Option<Progress>,
     pub stop: Callback<MouseEvent>,
     /// Runs again a request that was cut short.
@@ -29,6 +35,7 @@ impl Run {
 struct Heard {
     outcome: Option<Shared<Outcome>>,
     progress: Option<Progress>,
+    is_slow: bool,
 }
 
 #[hook]
@@ -45,23 +52,38 @@ pub fn use_report(request: Option<Request>, urgency: Urgency) -> Run {
     }
     let pending = request.filter(|request| !is_answered(request));
     let is_running = pending.is_some();
+    heard.borrow_mut().is_slow &= is_running;
 
-    use_effect_with(pending, {
-        let (heard, ticket, render) = (heard.clone(), ticket.clone(), render.clone());
-        move |pending| {
-            heard.borrow_mut().progress = None;
-            let listener = Callback::from(move |news| {
-                match news {
-                    News::Progress(progress) => heard.borrow_mut().progress = Some(progress),
-                    News::Done(outcome) => {
-                        *heard.borrow_mut() = Heard { outcome: Some(outcome), progress: None }
-                    }
-                }
-                render.force_update();
+    use_effect_with(is_running, {
+        let (heard, render) = (heard.clone(), render.clone());
+        move |is_running| {
+            let timer = is_running.then(|| {
+                Timeout::new(SLOW_MILLISECONDS, move || {
+                    heard.borrow_mut().is_slow = true;
+                    render.force_update();
+                })
             });
-            ticket.replace(pending.clone().map(|request| queue::submit(request, urgency, listener)));
-            move || drop(ticket.take())
+            move || drop(timer)
         }
+    });
+    // The worker starts while the page still renders, which it would not from an effect.
+    use_memo(pending, |pending| {
+        heard.borrow_mut().progress = None;
+        let (heard, render) = (heard.clone(), render.clone());
+        let listener = Callback::from(move |news| {
+            match news {
+                News::Progress(progress) => heard.borrow_mut().progress = Some(progress),
+                News::Done(outcome) => heard.borrow_mut().outcome = Some(outcome),
+            }
+            render.force_update();
+        });
+        ticket.take();
+        ticket.replace(pending.clone().map(|request| queue::submit(request, urgency, listener)));
+    });
+    // A listener keeps the component's state alive, so its end must withdraw the request.
+    use_effect_with((), {
+        let ticket = ticket.clone();
+        |()| move || drop(ticket.take())
     });
     let stop = use_callback((), move |_, ()| ticket.borrow().iter().for_each(Ticket::stop));
     let retry = use_callback((), {
@@ -73,5 +95,12 @@ pub fn use_report(request: Option<Request>, urgency: Urgency) -> Run {
     });
 
     let heard = heard.borrow();
-    Run { outcome: heard.outcome.clone(), is_running, progress: heard.progress.clone(), stop, retry }
+    Run {
+        outcome: heard.outcome.clone(),
+        is_running,
+        is_slow: heard.is_slow,
+        progress: heard.progress.clone(),
+        stop,
+        retry,
+    }
 }

@@ -20,7 +20,7 @@ use crate::state::tasks;
 fn first_outcome() -> Option<Outcome> {
     let element = window().document()?.get_element_by_id("first-report")?;
     let (link, _) = Link::from_fragment(&element.get_attribute("data-link")?);
-    Some(Outcome::read(tasks::request_of(&link), element.text_content()?))
+    Some(Outcome::read(tasks::request_of(&link), element.text_content()?.into(), outcome::Parts::default()))
 }
 
 /// Starts the worker before the first request, so that it loads while the page draws.

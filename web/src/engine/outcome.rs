@@ -1,7 +1,8 @@
 //! A report beside its request, in the shape that the views read.
 
-use dualspace::report::{Answer, Code, Failure, Staircase};
+use dualspace::report::{Answer, Code, Failure, Staircase, Terms};
 use dualspace::{Report, Request};
+use js_sys::JsString;
 
 use crate::math::Names;
 use crate::shared::Shared;
@@ -15,17 +16,38 @@ pub struct Outcome {
     pub staircase: Option<Shared<Staircase>>,
     pub names: Names,
     /// The report as the worker wrote it. None where the run was ended from outside.
-    pub json: Option<String>,
+    pub json: Option<JsString>,
+}
+
+/// What has come ahead of a long report.
+#[derive(Default)]
+pub struct Parts {
+    pub whole: Option<JsString>,
+    basis: Vec<Terms>,
+    is_damaged: bool,
+}
+
+impl Parts {
+    pub fn add_functionals(&mut self, json: &str) {
+        match serde_json::from_str::<Vec<Terms>>(json) {
+            Ok(functionals) => self.basis.extend(functionals),
+            Err(_) => self.is_damaged = true,
+        }
+    }
 }
 
 impl Outcome {
-    pub fn read(request: Request, json: String) -> Self {
-        match serde_json::from_str(&json) {
-            Ok(report) => Self::new(request, report, Some(json)),
-            Err(_) => {
-                Self::cut_short(request, Code::Unsupported, "The page cannot read the solver's report.")
-            }
+    pub fn read(request: Request, json: JsString, parts: Parts) -> Self {
+        let Some(mut report) = serde_json::from_str(&String::from(&json)).ok().filter(|_| !parts.is_damaged)
+        else {
+            return Self::cut_short(request, Code::Unsupported, "The page cannot read the solver's report.");
+        };
+        if let Report::Ok { result } = &mut report
+            && let Some(staircase) = &mut result.staircase
+        {
+            staircase.basis.extend(parts.basis);
         }
+        Self::new(request, report, parts.whole.or(Some(json)))
     }
 
     /// A run that gave no report.
@@ -33,7 +55,7 @@ impl Outcome {
         Self::new(request, Failure::new(code, message).into(), None)
     }
 
-    fn new(request: Request, report: Report, json: Option<String>) -> Self {
+    fn new(request: Request, report: Report, json: Option<JsString>) -> Self {
         let status = report.status();
         let (mut answer, failure) = match report {
             Report::Ok { result } => (*result, None),

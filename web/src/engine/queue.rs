@@ -8,6 +8,7 @@ use dualspace::{Progress, Request};
 use gloo_timers::callback::Timeout;
 use yew::Callback;
 
+use super::outcome::Parts;
 use super::worker::{Message, Worker};
 use super::{Outcome, cache};
 use crate::shared::Shared;
@@ -62,6 +63,7 @@ struct Queue {
     worker: Option<Worker>,
     is_ready: bool,
     running: Option<Job>,
+    parts: Parts,
     waiting: VecDeque<Job>,
     tickets: u64,
     grace: Option<Timeout>,
@@ -120,7 +122,7 @@ impl Queue {
     }
 
     fn take_running(&mut self) -> Option<Job> {
-        (self.grace, self.watchdog) = (None, None);
+        (self.grace, self.watchdog, self.parts) = (None, None, Parts::default());
         self.running.take()
     }
 
@@ -155,9 +157,12 @@ impl Queue {
                     job.tell(News::Progress(progress));
                 }
             }
+            Message::Whole(json) => self.parts.whole = Some(json),
+            Message::Functionals(json) => self.parts.add_functionals(&json),
             Message::Report(json) => {
+                let parts = std::mem::take(&mut self.parts);
                 if let Some(job) = self.take_running().filter(|job| job.listener.is_some()) {
-                    let outcome = Shared::new(Outcome::read(job.request.clone(), json));
+                    let outcome = Shared::new(Outcome::read(job.request.clone(), json, parts));
                     cache::keep(&outcome);
                     job.tell(News::Done(outcome));
                 }

@@ -2,7 +2,7 @@
 
 use dualspace::{Progress, Request};
 use gloo_events::EventListener;
-use js_sys::Array;
+use js_sys::{Array, JsString};
 use wasm_bindgen::JsCast;
 use web_sys::{Event, MessageEvent};
 
@@ -14,7 +14,10 @@ const BUILD: &str = match option_env!("DUALSPACE_BUILD") {
 pub enum Message {
     Ready,
     Progress(Progress),
-    Report(String),
+    /// A long report's text, which only an export reads.
+    Whole(JsString),
+    Functionals(String),
+    Report(JsString),
     /// The worker is of another release than the page.
     Foreign,
     Died,
@@ -49,10 +52,12 @@ impl Drop for Worker {
 
 fn read(event: &Event) -> Option<Message> {
     let pair: Array = event.dyn_ref::<MessageEvent>()?.data().dyn_into().ok()?;
-    let text = pair.get(1).as_string()?;
+    let text: JsString = pair.get(1).dyn_into().ok()?;
     match pair.get(0).as_string()?.as_str() {
         "ready" if text == BUILD => Some(Message::Ready),
-        "progress" => serde_json::from_str(&text).ok().map(Message::Progress),
+        "progress" => serde_json::from_str(&String::from(text)).ok().map(Message::Progress),
+        "whole" => Some(Message::Whole(text)),
+        "functionals" => Some(Message::Functionals(text.into())),
         "report" => Some(Message::Report(text)),
         _ => Some(Message::Foreign),
     }

@@ -10,7 +10,7 @@ use crate::engine::Outcome;
 pub fn write(outcome: &Outcome, link: &Link) -> String {
     let fragment = serde_json::to_string(&link.to_fragment()).unwrap_or_default();
     let request = serde_json::to_string(&outcome.request).unwrap_or_default();
-    let report = outcome.json.as_deref().unwrap_or("null");
+    let report = outcome.json.as_ref().map_or("null".to_owned(), String::from);
     format!("{{\n\"link\": {fragment},\n\"request\": {request},\n\"report\": {report}\n}}\n")
 }
 

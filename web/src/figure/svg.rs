@@ -1,5 +1,8 @@
 //! Scenes as SVG. Paint is in attributes, which every program that reads SVG understands.
 
+use dualspace::report::Exponents;
+use yew::{Html, html};
+
 use super::ink::Ink;
 use super::scene::{Point, Scene, Shape, rounded};
 use super::{cell_key, label};
@@ -35,11 +38,17 @@ fn path(lines: &[Vec<Point>], end: &str, paint: &str) -> String {
 
 fn text([x, y]: Point, size: f32, math: &Math, paint: &str) -> String {
     let baseline = y + 0.28 * size;
-    let mut text = format!(r#"<text x="{}" y="{}" {paint}>"#, rounded(x), rounded(baseline));
+    let [x, y, font_size] = [x, baseline, size].map(rounded);
+    let mut text = format!(r#"<text x="{x}" y="{y}" font-size="{font_size}" {paint}>"#);
     let mut rise = 0.0;
     for run in label::runs(math) {
-        let [dx, dy, size] = [-run.back, rise - run.rise, run.size].map(|length| rounded(length * size));
-        text += &format!(r#"<tspan dx="{dx}" dy="{dy}" font-size="{size}">{}</tspan>"#, escape(&run.text));
+        let content = escape(&run.text);
+        if (run.back, run.rise, run.size) == (0.0, rise, 1.0) {
+            text += &content;
+        } else {
+            let [dx, dy, size] = [-run.back, rise - run.rise, run.size].map(|length| rounded(length * size));
+            text += &format!(r#"<tspan dx="{dx}" dy="{dy}" font-size="{size}">{content}</tspan>"#);
+        }
         rise = run.rise;
     }
     text + "</text>"
@@ -57,11 +66,14 @@ fn element(shape: &Shape, paint: &str) -> String {
     }
 }
 
+fn markup(text: String) -> Html {
+    Html::from_html_unchecked(text.into())
+}
+
 impl Scene {
-    fn svg(&self, attributes: &str, before: &str, after: &str) -> String {
-        let [width, height] = self.size.map(rounded);
+    fn groups_text(&self) -> String {
         let mut svg = format!(
-            r#"<svg {attributes} width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="{FONTS}" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">{before}"#
+            r#"<g font-family="{FONTS}" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">"#
         );
         for group in &self.groups {
             svg += "<g";
@@ -79,29 +91,40 @@ impl Scene {
             svg.extend(group.marks.iter().map(|(shape, ink)| element(shape, &paint(ink))));
             svg += "</g>";
         }
-        svg + after + "</svg>"
+        svg + "</g>"
     }
 
-    /// The figure on the page. With no description it is hidden from screen readers.
-    pub fn to_html(&self, description: &str) -> yew::Html {
-        let role = match description {
-            "" => r#"aria-hidden="true""#.to_owned(),
-            _ => format!(r#"role="img" aria-label="{}""#, escape(description)),
+    /// What [`Self::around`] frames. It is the costly part, and stays the same as the pointer moves.
+    pub fn content(&self) -> Html {
+        markup(self.groups_text())
+    }
+
+    /// The figure, with a halo on each lit cell. With no description it is hidden from screen readers.
+    pub fn around(&self, content: Html, description: &str, lit: &[Exponents]) -> Html {
+        let halo = |(cell, shape): &(Exponents, Shape)| {
+            markup(element(shape, &format!(r#"class="halo" data-cell="{}""#, cell_key(cell))))
         };
-        let halo = |(cell, shape): &(Vec<u32>, Shape)| {
-            element(shape, &format!(r#"class="halo" data-cell="{}""#, cell_key(cell)))
-        };
-        let halos: String = self.halos.iter().map(halo).collect();
-        let attributes = format!(r#"{role} style="--width:{}px""#, rounded(self.size[0]));
-        yew::Html::from_html_unchecked(self.svg(&attributes, "", &halos).into())
+        let halos: Html = self.halos.iter().filter(|(cell, _)| lit.contains(cell)).map(halo).collect();
+        let ([width, height], is_described) = (self.size.map(rounded), !description.is_empty());
+        html! {
+            <svg role={is_described.then_some("img")} aria-label={is_described.then(|| description.to_owned())}
+                aria-hidden={(!is_described).then_some("true")} viewBox={format!("0 0 {width} {height}")}
+                style={format!("--width:{width}px;aspect-ratio:{width}/{height}")} {width} {height}>
+                {content}{halos}
+            </svg>
+        }
+    }
+
+    pub fn to_html(&self, description: &str) -> Html {
+        self.around(self.content(), description, &[])
     }
 
     /// The figure as a file.
     pub fn to_svg_file(&self, title: &str, description: &str) -> String {
+        let ([width, height], groups) = (self.size.map(rounded), self.groups_text());
         let (title, description) = (escape(title), escape(description));
-        let head = format!(
-            r##"<title>{title}</title><desc>{description}</desc><rect width="100%" height="100%" fill="#fff"/>"##
-        );
-        self.svg(r#"xmlns="http://www.w3.org/2000/svg""#, &head, "")
+        format!(
+            r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}"><title>{title}</title><desc>{description}</desc><rect width="100%" height="100%" fill="#fff"/>{groups}</svg>"##
+        )
     }
 }

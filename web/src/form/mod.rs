@@ -23,6 +23,7 @@ pub struct FormProps {
     /// The latest outcome, which may be for earlier text.
     pub outcome: Option<Shared<Outcome>>,
     pub is_stale: bool,
+    pub is_dimmed: bool,
 }
 
 /// A field's key in a link.
@@ -96,7 +97,7 @@ fn examples(sheet: &Sheet, current: Option<&Example>) -> Html {
 }
 
 #[component]
-pub fn Form(FormProps { sheet, outcome, is_stale }: &FormProps) -> Html {
+pub fn Form(FormProps { sheet, outcome, is_stale, is_dimmed }: &FormProps) -> Html {
     let request = tasks::request_of(&sheet.link);
     let field = |key| slot(problem_field(sheet, outcome.as_deref().filter(|_| !is_stale), key));
     let example = EXAMPLES.iter().find(|example| example.request() == request);
@@ -123,7 +124,7 @@ pub fn Form(FormProps { sheet, outcome, is_stale }: &FormProps) -> Html {
             {field("functional")}
             {field("with")}
             {field("point")}
-            <div class={classes!("echo", is_stale.then_some("stale"))}>{outcome.as_deref().and_then(reading::reading)}</div>
+            <div class={classes!("echo", is_dimmed.then_some("stale"))}>{outcome.as_deref().and_then(reading::reading)}</div>
             if !is_test {
                 <div class="field-grid">{field("eliminate")}{field("degree")}</div>
             }

@@ -9,12 +9,13 @@ use crate::math::{Names, Side, formula, prose, scalar, show};
 use crate::widgets::paragraph;
 
 const MOST_GENERATORS: usize = 10;
+const MOST_TERMS: usize = 12;
 const MOST_COORDINATES: usize = 24;
 
 fn ideal(notation: &'static str, generators: &[Terms], names: &Names) -> Html {
     let generator = |(index, terms): (usize, &Terms)| {
         let end = prose(if index + 1 == generators.len() { "$⟩$" } else { "$,$" }, &[]);
-        html! { <span class="unbroken">{(index == 0).then(|| prose(notation, &[]))}<span class="generator">{names.show(terms, Side::Primal)}</span>{end}</span> }
+        html! { <span class="unbroken">{(index == 0).then(|| prose(notation, &[]))}<span class="generator">{names.show_up_to(terms, Side::Primal, MOST_TERMS)}</span>{end}</span> }
     };
     let more = generators.len().saturating_sub(MOST_GENERATORS);
     html! {
@@ -27,8 +28,7 @@ fn ideal(notation: &'static str, generators: &[Terms], names: &Names) -> Html {
 
 pub fn reading(outcome: &Outcome) -> Option<Html> {
     let (reading, names, task) = (outcome.answer.reading.as_ref()?, &outcome.names, outcome.request.task);
-    let one =
-        |notation, terms: &Terms, side| html! { <p>{prose(notation, &[])}{names.show(terms, side)}</p> };
+    let one = |notation, terms: &Terms, side| html! { <p>{prose(notation, &[])}{names.show_up_to(terms, side, MOST_TERMS)}</p> };
     let with = match (task, reading.with.as_slice()) {
         (_, []) => Html::default(),
         (Task::Member, [polynomial]) => one("$f={}$", polynomial, Side::Primal),

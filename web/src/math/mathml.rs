@@ -35,6 +35,37 @@ fn element<'a>(markup: &mut String, tag: &str, children: impl IntoIterator<Item 
     markup.extend(["</", tag, ">"]);
 }
 
+fn is_bracket(operator: char) -> bool {
+    matches!(operator, '(' | ')' | '[' | ']' | '⟨' | '⟩')
+}
+
+/// Writes items side by side. Layout takes time for each element, so a row within a row is merged into it,
+/// unless its edge tells a sign from a binary operator.
+fn row(markup: &mut String, mut items: &[Math]) {
+    if let [Math::Row(empty), Math::Operator(sign @ ('+' | '−')), _, ..] = items
+        && empty.is_empty()
+    {
+        markup.extend([r#"<mo form="infix">"#, sign.encode_utf8(&mut [0; 4]), "</mo>"]);
+        items = &items[2..];
+    }
+    let is_plain = |edge: Option<&Math>| match edge {
+        Some(Math::Operator(operator)) => is_bracket(*operator),
+        edge => edge.is_some(),
+    };
+    for item in items {
+        match item {
+            Math::Row(inner) if is_plain(inner.first()) && is_plain(inner.last()) => row(markup, inner),
+            _ => write(markup, item),
+        }
+    }
+}
+
+fn root(markup: &mut String, math: &Math) {
+    markup.push_str("<math>");
+    row(markup, if let Math::Row(items) = math { items } else { std::slice::from_ref(math) });
+    markup.push_str("</math>");
+}
+
 fn write(markup: &mut String, math: &Math) {
     match math {
         Math::Name(name) => markup.extend(["<mi>", &escape(name), "</mi>"]),
@@ -45,7 +76,7 @@ fn write(markup: &mut String, math: &Math) {
         Math::Number(digits) => markup.extend(["<mn>", &escape(digits), "</mn>"]),
         Math::Operator(operator) => {
             let tag = match operator {
-                '(' | ')' | '[' | ']' | '⟨' | '⟩' => r#"<mo stretchy="false" lspace="0" rspace="0">"#,
+                _ if is_bracket(*operator) => r#"<mo stretchy="false" lspace="0" rspace="0">"#,
                 '/' | '·' | '×' => r#"<mo lspace="0.1em" rspace="0.1em">"#,
                 ':' => r#"<mo lspace="0.25em" rspace="0.25em">"#,
                 _ => "<mo>",
@@ -55,7 +86,11 @@ fn write(markup: &mut String, math: &Math) {
         Math::Text(text) => markup.extend(["<mtext>", &escape(text), "</mtext>"]),
         Math::Row(items) if items.len() == 1 => write(markup, &items[0]),
         Math::Row(items) if items.is_empty() => markup.push_str("<mi></mi>"),
-        Math::Row(items) => element(markup, "mrow", items),
+        Math::Row(items) => {
+            markup.push_str("<mrow>");
+            row(markup, items);
+            markup.push_str("</mrow>");
+        }
         Math::Scripts { base, below, above } => {
             let tag = match (below, above) {
                 (Some(_), Some(_)) => "msubsup",
@@ -74,7 +109,7 @@ fn html(markup: String) -> Html {
 
 pub fn show(math: &Math) -> Html {
     let mut markup = String::new();
-    element(&mut markup, "math", [math]);
+    root(&mut markup, math);
     html(markup)
 }
 
@@ -82,7 +117,7 @@ pub fn show(math: &Math) -> Html {
 pub fn show_sum(terms: impl Iterator<Item = Math>, left_out: usize) -> Html {
     let mut markup = String::from(r#"<span class="sum">"#);
     for term in terms {
-        element(&mut markup, "math", [&term]);
+        root(&mut markup, &term);
         markup.push_str("<wbr>");
     }
     if left_out > 0 {
@@ -108,7 +143,7 @@ pub fn prose(text: &'static str, arguments: &[Math]) -> Html {
         if index % 2 == 0 {
             markup.push_str(&escape(part));
         } else {
-            element(&mut markup, "math", [&notation::read(part, &mut arguments)]);
+            root(&mut markup, &notation::read(part, &mut arguments));
         }
     }
     html(markup)
@@ -117,7 +152,7 @@ pub fn prose(text: &'static str, arguments: &[Math]) -> Html {
 impl Names {
     /// A polynomial or a functional, with as many terms as a table's row can bear.
     pub fn show(&self, terms: &[Term], side: Side) -> Html {
-        const MOST_TERMS: usize = 12;
+        const MOST_TERMS: usize = 8;
         self.show_up_to(terms, side, MOST_TERMS)
     }
 

@@ -46,7 +46,7 @@ pub fn Compare(DrawnProps { outcome, sheet, drawing }: &DrawnProps) -> Html {
             </div>
             <div class="pair">
                 {side(drawing)}
-                <div>{progress(&run)}<div class={classes!(run.is_running.then_some("stale"))}>{other}</div></div>
+                <div aria-busy={run.is_running.to_string()}>{progress(&run)}<div class={classes!(run.is_slow.then_some("stale"))}>{other}</div></div>
             </div>
         </>
     }

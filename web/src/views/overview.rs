@@ -27,7 +27,7 @@ pub fn Overview(DrawnProps { outcome, sheet, drawing: top }: &DrawnProps) -> Htm
     let controls = html! {
         <>
             <Slider drawing={drawing.clone()} top={top.level} {can_grow} sheet={sheet.clone()} />
-            {progress(&lower_run)}
+            <div aria-busy={lower_run.is_running.to_string()}>{progress(&lower_run)}</div>
             if is_cut_short {
                 {paragraph("hint", format!("The picture stops at order {}, to stay quick. The answer above is for the whole problem.", top.level))}
             }

@@ -92,7 +92,7 @@ pub fn progress(run: &Run) -> Html {
         format!("{}: order {}, {} found", progress.stage, progress.order, progress.found)
     });
     html! {
-        if run.is_running {
+        if run.is_slow {
             <div class="progress"><span>{text}</span>{button("", "Stop", run.stop.clone())}</div>
         }
     }

@@ -47,7 +47,7 @@ export class Site {
 
   async settled(status = "ok"): Promise<void> {
     await expect(this.page.locator("main")).toHaveAttribute("data-status", status);
-    if (status !== "running") await expect(this.page.locator('[data-status="running"], .progress')).toHaveCount(0);
+    if (status !== "running") await expect(this.page.locator('[data-status="running"], [aria-busy="true"], .progress')).toHaveCount(0);
   }
 
   field(label: string): Locator {

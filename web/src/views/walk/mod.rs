@@ -4,6 +4,9 @@ mod curve;
 mod general;
 mod table;
 
+use std::cell::Cell;
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 pub use table::Test;
@@ -58,15 +61,24 @@ pub fn Walk(ViewProps { outcome, sheet }: &ViewProps) -> Html {
             </li>
         }
     });
-    let go = |to: Option<usize>| to.filter(|to| *to < count).map(|to| sheet.setter("step", to));
+    // On a busy page the next click can come before the render that shows the last one.
+    let reached = Rc::new(Cell::new(at));
+    let go = |by: isize| {
+        let (reached, sheet) = (reached.clone(), sheet.clone());
+        let onclick = move |_| {
+            reached.set(reached.get().saturating_add_signed(by).min(count - 1));
+            sheet.set("step", reached.get());
+        };
+        at.checked_add_signed(by).filter(|to| *to < count).map(|_| Callback::from(onclick))
+    };
     let text = html! { <div class="walk-text" aria-live="polite">{text}</div> };
     html! {
         <div class="walk">
             <ol class="algorithm" aria-label="The algorithm">{for listing}</ol>
             <div class="pager walk-pager">
-                {stepper("Back", go(at.checked_sub(1)))}
+                {stepper("Back", go(-1))}
                 <span>{format!("Step {} of {count}", at + 1)}</span>
-                {stepper("Next", go(Some(at + 1)))}
+                {stepper("Next", go(1))}
             </div>
             if let Some(drawing) = drawing {
                 <Board {drawing} sheet={sheet.clone()}>{text}</Board>
