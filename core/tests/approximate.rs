@@ -142,3 +142,20 @@ fn exact_data_that_doubles_cannot_resolve_is_retried_in_double_double() {
     let found = answer(&request);
     assert_eq!((found.multiplicity, found.evidence.unwrap().precision.as_str()), (Some(1), "double-double"));
 }
+
+/// Two lines of different slopes meet in a simple point, however near the slopes are.
+#[test]
+fn fractions_finer_than_doubles_are_not_taken_for_equal() {
+    for power in 4..28 {
+        let half = power / 2;
+        for ideal in [
+            format!("x + y, x + y + y/10^{power}"),
+            format!("10^{half}*x + (10^{half} + 1)*y, (10^{half} - 1)*x + 10^{half}*y"),
+        ] {
+            match report(&request(&format!("{ideal}, z^2 - 2"), "0, 0, sqrt(2)")).as_result() {
+                Ok(answer) => assert_eq!(answer.dimension, Some(0), "{ideal}"),
+                Err(failure) => assert!(failure.code == Code::NoClearRank && power > 12, "{ideal}"),
+            }
+        }
+    }
+}

@@ -14,6 +14,8 @@ use crate::run::{Meter, Run, Stop};
 const LARGEST_ERROR_IN_DOUBLES: f64 = 1e-10;
 /// Data with a larger relative error than this gains nothing from more digits.
 const FINE_DATA: f64 = 1e-18;
+/// Products of longer fractions can differ by less than doubles show, and would cancel without a trace.
+const LONGEST_FRACTION_IN_DOUBLES: usize = 24;
 
 /// One reading of the data, at one point.
 struct Reading<'a> {
@@ -108,9 +110,12 @@ impl Place<'_> {
             .evidence
             .as_ref()
             .is_some_and(|e| e.coefficient_accuracy.max(e.point_accuracy) < FINE_DATA);
+        let is_long =
+            |x: &Measured| x.provenance == Provenance::Exact && x.value.bits() > LONGEST_FRACTION_IN_DOUBLES;
+        let is_coarse = largest_error > LARGEST_ERROR_IN_DOUBLES || self.numbers().any(is_long);
         match outcome {
             Err(Stop::Unclear(_)) => {}
-            Ok(Outcome::Answered) if is_fine && largest_error > LARGEST_ERROR_IN_DOUBLES => {}
+            Ok(Outcome::Answered) if is_fine && is_coarse => {}
             other => return other,
         }
         *answer = blank;
