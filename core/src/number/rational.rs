@@ -130,6 +130,18 @@ impl Ring for Rational {
             _ => self.with_big(|a| other.with_big(|b| a * b)).into(),
         }
     }
+
+    #[inline]
+    fn add_product(&mut self, left: &Self, right: &Self) {
+        if let (Form::Small(sum, 1), Form::Small(a, 1), Form::Small(b, 1)) = (&mut self.0, &left.0, &right.0)
+            && let Some(whole) = a.checked_mul(*b).and_then(|product| product.checked_add(*sum))
+            && whole != i64::MIN
+        {
+            *sum = whole;
+        } else {
+            self.add(&left.times(right));
+        }
+    }
 }
 
 impl Field for Rational {
@@ -177,6 +189,9 @@ mod tests {
             for b in &samples {
                 let (mut x, y) = (Rational::from(a.clone()), Rational::from(b.clone()));
                 assert_eq!(x.times(&y), (a * b).into());
+                let mut sum = x.clone();
+                sum.add_product(&x, &y);
+                assert_eq!(sum, (a + a * b).into());
                 x.add(&y.negated());
                 assert_eq!(x, (a - b).into());
             }

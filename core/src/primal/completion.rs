@@ -105,7 +105,7 @@ impl<N: Number> Completion<N> {
         let (mut pending, mut remainder) = (BinaryHeap::new(), Vec::new());
         loop {
             pending.extend(
-                self.sum.touched.drain(..).map(|number| Reverse((self.table[number].key.clone(), number))),
+                self.sum.touched.drain(..).map(|number| Reverse((self.table[number].rank.clone(), number))),
             );
             let Some(Reverse((_, number))) = pending.pop() else { return Ok(remainder) };
             run.meter.spend(100 + self.reducers.len())?;
@@ -161,7 +161,7 @@ impl<N: Number> Completion<N> {
     /// The minimal part of the elements found so far.
     pub fn basis(&self) -> StandardBasis<N> {
         let mut sorted: Vec<&Element<N>> = self.reducers.iter().map(|&index| &self.elements[index]).collect();
-        sort::by_key(&mut sorted, |element| &self.table[element.initial].key);
+        sort::by_key(&mut sorted, |element| &self.table[element.initial].rank);
         let mut basis = StandardBasis { corners: Vec::new(), elements: Vec::new() };
         for element in sorted {
             let initial = &self.table[element.initial].monomial;

@@ -11,7 +11,8 @@ pub struct Entry {
     pub degree: u32,
     /// The variables that occur, modulo 64: a quick refusal for most tests of divisibility.
     pub mask: u64,
-    pub key: Rc<Key>,
+    /// Sorts as the key does. Its first part nearly always decides, with no look at the second.
+    pub rank: (u64, Rc<Key>),
     /// Linear in the exponents, so that a product's costs one addition.
     hash: u64,
 }
@@ -21,6 +22,18 @@ pub struct MonomialTable {
     entries: Vec<Entry>,
     positions: FxHashMap<u64, u32>,
     weights: Vec<u64>,
+}
+
+/// A key's first entries, a byte each, as far as they fit. A lower number means a lower key.
+fn packed(key: &Key) -> u64 {
+    let mut bytes = [0; 8];
+    for (byte, entry) in bytes.iter_mut().zip(key) {
+        *byte = entry.saturating_add(128).clamp(0, 255) as u8;
+        if matches!(*byte, 0 | 255) {
+            break;
+        }
+    }
+    u64::from_be_bytes(bytes)
 }
 
 impl MonomialTable {
@@ -77,8 +90,9 @@ impl MonomialTable {
         }
         let (monomial, number) = (make(self), self.entries.len() as u32);
         let mask = monomial.support().fold(0, |mask, variable| mask | 1 << (variable % 64));
-        let key = Rc::new(self.order.key(&monomial));
-        self.entries.push(Entry { degree: monomial.degree(), mask, key, hash, monomial });
+        let key = self.order.key(&monomial);
+        let rank = (packed(&key), Rc::new(key));
+        self.entries.push(Entry { degree: monomial.degree(), mask, rank, hash, monomial });
         self.positions.insert(slot, number);
         number
     }
@@ -90,5 +104,21 @@ impl std::ops::Index<u32> for MonomialTable {
     #[inline]
     fn index(&self, number: u32) -> &Entry {
         &self.entries[number as usize]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn packing_never_reverses_two_keys() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let entries = [-30_000, -129, -128, -127, 0, 0, 0, 1, 126, 127, 128, 30_000];
+        for _ in 0..20_000 {
+            let mut key = || -> Key { (0..10).filter_map(|_| random.choice(entries)).collect() };
+            let (a, b) = (key(), key());
+            assert_eq!((packed(&a), &a).cmp(&(packed(&b), &b)), a.cmp(&b));
+        }
     }
 }

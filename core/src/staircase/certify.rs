@@ -57,7 +57,9 @@ impl<N: Number> LocalIdeal<N> {
                 (_, Ok(integration)) if integration.frontier().is_none() => {
                     return Ok(Certified::of_point(integration));
                 }
-                (Ok(_), Ok(integration)) => dual.work < primal.work && may_be_isolated(integration),
+                (Ok(_), Ok(integration)) => {
+                    dual.work < dual_share(settled) * primal.work && may_be_isolated(integration)
+                }
                 (Ok(_), Err(_)) => false,
                 (Err(_), Ok(integration)) if may_be_isolated(integration) && dual.work < LAST_HOPE => true,
                 (Err(stop), _) => return Err(stop.clone()),
@@ -129,6 +131,15 @@ impl<N: Number> Certified<N> {
             elements: integration.standard_basis(),
         };
         Self { basis, hilbert: Hilbert::of_support(integration.initial_support()) }
+    }
+}
+
+/// How many times the work of the standard basis integration may do, given the dimensions of D^k so far.
+fn dual_share(dimensions: &[usize]) -> u64 {
+    // A falling Hilbert function is likely to reach zero, and cannot fall for long.
+    match dimensions {
+        [.., a, b, c] if c - b < b - a => 4,
+        _ => 1,
     }
 }
 
