@@ -42,7 +42,7 @@ def run(options: argparse.Namespace) -> Results:
     names = [name for name in NAMES if name in (options.section or NAMES)]
     if not options.no_build:
         subprocess.run([ROOT / "bench" / "prepare", *names], check=True, stdout=sys.stderr)
-    results = Results(setting.describe())
+    results, start = Results(setting.describe()), setting.processor_ticks()
     for name in names:
         if name == "page":
             results.page = page.measure(options.only)
@@ -50,6 +50,7 @@ def run(options: argparse.Namespace) -> Results:
             runner = Runner(options.only, options.jobs)
             SECTIONS[name](runner)
             results.sections[name] = dict(runner.rows)
+        results.setting["processor time taken by the host"] = setting.stolen_since(start)
         results.save(options.results)
     return results
 

@@ -28,6 +28,17 @@ def processor() -> str:
     return named[1] if named else platform.machine()
 
 
+def processor_ticks() -> tuple[int, int]:
+    """The ticks since the machine started, and those that its host gave to others while it had work."""
+    ticks = [int(count) for count in Path("/proc/stat").read_text().split()[1:9]]
+    return sum(ticks), ticks[-1]
+
+
+def stolen_since(start: tuple[int, int]) -> str:
+    whole, stolen = (now - then for now, then in zip(processor_ticks(), start, strict=True))
+    return f"{stolen / max(whole, 1):.1%}"
+
+
 def describe() -> dict[str, str]:
     memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2**30
     return {

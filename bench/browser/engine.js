@@ -1,4 +1,4 @@
-// Drives the engine in Chromium. Each line of standard input gets one line of JSON back:
+// Drives the site's solver in Chromium. Each line of standard input gets one line of JSON back:
 // {"restart": true, "limit": SECONDS} starts a new worker, and {"request": …, "limit": SECONDS} times a request in it.
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
@@ -8,7 +8,7 @@ import { serve } from "../../scripts/lib/static-server.js";
 
 /** Runs in the page. The workers share one compiled module, so its optimized code outlives each of them. */
 async function makeHost() {
-  const compiled = await WebAssembly.compileStreaming(fetch("../../target/engine/dualspace_bg.wasm"));
+  const compiled = await WebAssembly.compileStreaming(fetch("../../dist/worker_bg.wasm"));
   let worker = new Worker("worker.js", { type: "module" });
   /** @param {{restart?: boolean, request?: object, limit: number}} command */
   return ({ restart, request, limit }) =>

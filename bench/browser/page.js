@@ -89,7 +89,9 @@ try {
     gallery[title] = visits;
   }
   const long = [];
-  for (const fragment of longRuns) long.push(await visit(fragment));
+  // One after another, so that each has a large answer to dim and replace.
+  await open(START);
+  for (const fragment of longRuns) long.push(await page.evaluate(follow, fragment));
   console.log(JSON.stringify({ download, gallery, long }));
 } finally {
   await browser.close();

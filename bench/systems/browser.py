@@ -1,4 +1,4 @@
-"""The WebAssembly engine in Chromium, in a new worker for each case."""
+"""The site's solver in Chromium, in a new worker for each case."""
 
 import json
 from collections.abc import Iterator
