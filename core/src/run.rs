@@ -49,6 +49,8 @@ const PROGRESS_INTERVAL: f64 = 0.05;
 #[derive(Clone, Copy)]
 pub struct Meter<'a> {
     host: &'a dyn Host,
+    /// The time of the last look at the clock.
+    now: f64,
     deadline: f64,
     work: u64,
     next_look: u64,
@@ -59,7 +61,15 @@ pub struct Meter<'a> {
 impl<'a> Meter<'a> {
     pub fn new(host: &'a dyn Host, budget: f64) -> Self {
         let now = host.seconds();
-        Self { host, deadline: now + budget, work: 0, next_look: 0, allowance: u64::MAX, next_progress: now }
+        Self {
+            host,
+            now,
+            deadline: now + budget,
+            work: 0,
+            next_look: 0,
+            allowance: u64::MAX,
+            next_progress: now,
+        }
     }
 
     pub fn work(&self) -> u64 {
@@ -73,7 +83,8 @@ impl<'a> Meter<'a> {
     }
 
     fn look(&mut self) -> Result<(), Stop> {
-        if self.host.interrupted() || self.host.seconds() > self.deadline {
+        self.now = self.host.seconds();
+        if self.host.interrupted() || self.now > self.deadline {
             return Err(Stop::Budget);
         }
         if self.work >= self.allowance {
@@ -89,9 +100,8 @@ impl<'a> Meter<'a> {
     }
 
     pub fn progress(&mut self, stage: &str, order: u32, found: usize) {
-        let now = self.host.seconds();
-        if now >= self.next_progress {
-            self.next_progress = now + PROGRESS_INTERVAL;
+        if self.now >= self.next_progress {
+            self.next_progress = self.now + PROGRESS_INTERVAL;
             self.host.progress(&Progress { stage: stage.to_owned(), order, found });
         }
     }

@@ -35,6 +35,11 @@ const WARM_UP: &[&str] = &[
     r#"{"task": "colon", "ideal": "x^2, x*y", "with": "y", "degree": 2, "explain": true}"#,
 ];
 
+/// Smaller and quicker than the standard allocator for WebAssembly.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(js_name = postMessage)]

@@ -22,6 +22,11 @@ mod state;
 mod views;
 mod widgets;
 
+/// Smaller and quicker than the standard allocator for WebAssembly.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 fn main() {
     engine::start();
     yew::Renderer::<app::App>::new().render();

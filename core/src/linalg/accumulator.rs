@@ -19,7 +19,7 @@ impl<N: Field> Accumulator<N> {
     pub fn add_product(&mut self, position: u32, left: &N, right: &N) -> usize {
         let index = position as usize;
         if index >= self.entries.len() {
-            self.entries.resize(2 * index + 16, None);
+            self.entries.resize_with(index + index / 2 + 4, || None);
         }
         match &mut self.entries[index] {
             Some(sum) => sum.add_product(left, right),

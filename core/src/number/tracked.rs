@@ -4,6 +4,8 @@
 //! large as the input's error, to which every sum adds a sample of its own rounding. Unlike an interval this
 //! keeps correlations, so errors that cancel in the values cancel in the estimate, and it does not change
 //! when a generator or a variable is rescaled.
+//!
+//! The sums and products are always inlined, since the site is compiled for size and would call each part of them.
 
 use num_complex::Complex64;
 
@@ -26,7 +28,7 @@ pub struct Tracked<R> {
 }
 
 /// The modulus to within a factor √2, with no square to overflow.
-#[inline]
+#[inline(always)]
 pub fn magnitude(number: Complex64) -> f64 {
     number.re.abs() + number.im.abs()
 }
@@ -37,7 +39,7 @@ pub fn random_phase(random: &mut fastrand::Rng) -> Complex64 {
     phase(random.u32(..))
 }
 
-#[inline]
+#[inline(always)]
 fn phase(bits: u32) -> Complex64 {
     let re = f64::from(bits.cast_signed()) / 2_147_483_648.0;
     let im = 1.0 - re.abs();
@@ -55,7 +57,7 @@ impl<R: Real> Tracked<R> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn value(&self) -> Complex64 {
         Complex64::new(self.re.to_f64(), self.im.to_f64())
     }
@@ -65,7 +67,7 @@ impl<R: Real> Tracked<R> {
     }
 
     /// The estimated error.
-    #[inline]
+    #[inline(always)]
     pub fn noise(&self) -> f64 {
         (magnitude(self.errors[0]) + magnitude(self.errors[1])) / 2.0
     }
@@ -91,7 +93,7 @@ impl<R: Real> Tracked<R> {
     }
 
     /// Adds an independent error of this size.
-    #[inline]
+    #[inline(always)]
     pub fn blur(&mut self, error: f64, random: &mut fastrand::Rng) {
         let bits = random.u64(..);
         self.errors[0] += phase(bits as u32) * error;
@@ -99,13 +101,13 @@ impl<R: Real> Tracked<R> {
     }
 
     /// Accounts for the rounding of the sum that gave this number.
-    #[inline]
+    #[inline(always)]
     pub fn round(&mut self, random: &mut fastrand::Rng) {
         self.blur(R::ROUNDING * self.size, random);
     }
 
     /// Decides with no further rounding, against a scale in place of the number's own size.
-    #[inline]
+    #[inline(always)]
     pub fn verdict_against(&mut self, scale: f64, ledger: &mut Ledger) -> Verdict {
         let value = magnitude(self.value());
         let verdict = ledger.decide(value, self.noise(), scale);
@@ -143,7 +145,7 @@ impl<R: Real> Ring for Tracked<R> {
         self.size == 0.0
     }
 
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, other: &Self) {
         self.re = self.re + other.re;
         self.im = self.im + other.im;
@@ -156,7 +158,7 @@ impl<R: Real> Ring for Tracked<R> {
         Self { re: -self.re, im: -self.im, errors: [-self.errors[0], -self.errors[1]], size: self.size }
     }
 
-    #[inline]
+    #[inline(always)]
     fn times(&self, other: &Self) -> Self {
         let (a, b) = (self.value(), other.value());
         Self {
