@@ -50,10 +50,10 @@ pub fn App() -> Html {
         let (link, damage) = address::read();
         State::new(link, damage)
     });
-    address::use_address(&sheet);
     use_dropped_files(&sheet);
     let (place, is_compact) = (sheet.place(), sheet.link.view.compact);
     let run = use_report(sheet.request().filter(|_| place == Place::Explorer), Urgency::Typed);
+    address::use_address(&sheet);
 
     use_effect_with((place, sheet.link.view.lesson.clone()), |_| window().scroll_to_with_x_and_y(0.0, 0.0));
     use_effect_with(sheet.link.title.clone(), |title| {

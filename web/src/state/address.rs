@@ -54,13 +54,13 @@ pub fn use_address(sheet: &Sheet) {
         });
         move || drop(listener)
     });
-    use_effect_with(sheet.clone(), move |sheet| {
+    // Yew may put off an effect until the answer is on show, and Back would then skip an entry.
+    use_memo(sheet.clone(), move |sheet| {
         let is_new_entry = written_entry.replace(sheet.entry) != sheet.entry;
-        let recheck = (sheet.origin != Origin::Address || fragment().is_empty()).then(|| {
+        (sheet.origin != Origin::Address || fragment().is_empty()).then(|| {
             let wanted = sheet.link.to_fragment();
             write(&wanted, is_new_entry);
             Interval::new(RECHECK_MILLISECONDS, move || write(&wanted, false))
-        });
-        move || drop(recheck)
+        })
     });
 }
