@@ -158,7 +158,11 @@ impl Queue {
                 }
             }
             Message::Whole(json) => self.parts.whole = Some(json),
-            Message::Functionals(json) => self.parts.add_functionals(&json),
+            Message::Functionals(json) => {
+                if self.running.as_ref().is_some_and(|job| job.listener.is_some()) {
+                    self.parts.add_functionals(&json);
+                }
+            }
             Message::Report(json) => {
                 let parts = std::mem::take(&mut self.parts);
                 if let Some(job) = self.take_running().filter(|job| job.listener.is_some()) {
