@@ -40,8 +40,10 @@ async function follow(fragment) {
   location.hash = fragment;
   await new Promise((resolve) => addEventListener("hashchange", resolve));
   // The page ends any run by its budget, so this wait ends too.
-  const seconds = await painted(() => main.dataset.status === "running");
-  const isWaiting = () => main.querySelector(".waiting");
+  let seconds = await painted(() => main.dataset.status === "running");
+  const unfinished = () => [...main.querySelectorAll(".waiting, [aria-busy=true]")];
+  while (unfinished().some((part) => part.getBoundingClientRect().top < innerHeight)) seconds = await painted(() => false);
+  const isWaiting = () => unfinished().length > 0;
   const wholeSeconds = isWaiting() ? await painted(isWaiting) : seconds;
 
   tasks.push(...observer.takeRecords());

@@ -1,4 +1,4 @@
-// The browser's promise-based and frame-based services, which take less code here than through web-sys.
+// The browser's promise-based services, which take less code here than through web-sys.
 
 /**
  * @param {string} name
@@ -76,41 +76,6 @@ export function readFile(file, done) {
     (buffer) => done(new Uint8Array(buffer)),
     () => done(undefined),
   );
-}
-
-/**
- * Called in a frame. The timer lets that frame reach the screen, and input be handled, before the next part.
- * @param {Element[]} parts
- */
-function showOneEachFrame([first, ...rest]) {
-  if (!first) return;
-  setTimeout(() => {
-    first.classList.remove("waiting");
-    requestAnimationFrame(() => showOneEachFrame(rest));
-  });
-}
-
-/** @param {Element} part */
-function isInWindow(part) {
-  const { top, bottom } = part.getBoundingClientRect();
-  return top < innerHeight && bottom >= 0;
-}
-
-/**
- * Lets the next frame lay out only those parts of a view that are in the window, and each later frame one more.
- * @param {string} id
- */
-export function paceLayout(id) {
-  requestAnimationFrame(() => {
-    let waiting = [...document.querySelectorAll(`#${id} :is(.slices > svg, .part):not(:focus-within)`)];
-    for (const part of waiting) part.classList.add("waiting");
-    // A part that turns out shorter than its placeholder may bring the next into the window.
-    for (let seen; (seen = waiting.filter(isInWindow)).length > 0; ) {
-      for (const part of seen) part.classList.remove("waiting");
-      waiting = waiting.filter((part) => part.classList.contains("waiting"));
-    }
-    showOneEachFrame(waiting);
-  });
 }
 
 export function keepForOfflineUse() {

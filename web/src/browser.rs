@@ -14,9 +14,6 @@ extern "C" {
     #[wasm_bindgen(js_name = savePng)]
     pub fn save_png(name: &str, svg: &str);
 
-    #[wasm_bindgen(js_name = paceLayout)]
-    pub fn pace_layout(id: &str);
-
     #[wasm_bindgen(js_name = keepForOfflineUse)]
     pub fn keep_for_offline_use();
 
@@ -25,6 +22,11 @@ extern "C" {
 
     #[wasm_bindgen(js_name = readFile)]
     fn read_file_then(file: &Blob, done: JsValue);
+}
+
+#[wasm_bindgen(module = "/src/pacing.js")]
+extern "C" {
+    pub fn pace(selector: &str);
 }
 
 pub fn window() -> Window {

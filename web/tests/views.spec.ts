@@ -1,6 +1,6 @@
 import { expect, test } from "./support/fixtures";
 import { cusp } from "./support/problems";
-import { cells, formulas } from "./support/site";
+import { cells, formulas, fragment } from "./support/site";
 
 test("the walk follows the algorithm forward and back", async ({ site, page }) => {
   await site.open({ task: "embedded", ideal: "x^2, x*y", view: "steps" });
@@ -29,6 +29,29 @@ test("the parts outside the window are laid out too", async ({ site, page }) => 
   await site.open({ task: "embedded", ideal: "x^2, x*y" });
   await expect(page.locator(".standard-basis")).toBeVisible();
   await expect(page.locator(".waiting")).toHaveCount(0);
+});
+
+test("a section below the window never shows an earlier answer", async ({ site, page }) => {
+  await site.open({ task: "embedded", ideal: "x^2, x*y" });
+  await expect(page.locator(".eliminating tbody tr")).toHaveCount(4);
+  const rowsInFirstFrame = await page.evaluate(async (hash) => {
+    location.hash = hash;
+    await new Promise((resolve) => addEventListener("hashchange", resolve));
+    do await new Promise(requestAnimationFrame);
+    while (document.querySelector("main")?.dataset.status === "running");
+    return [...document.querySelectorAll(".eliminating tbody tr")].filter((row) => row.checkVisibility()).length;
+  }, fragment({ task: "embedded", ideal: "x^2, x*y^2" }));
+  expect([0, 6]).toContain(rowsInFirstFrame);
+  await expect(page.locator(".eliminating tbody tr")).toHaveCount(6);
+});
+
+test("a section keeps its page while the slider moves", async ({ site, page }) => {
+  await site.open({ task: "embedded", ideal: "x^3, x^2*y^3" });
+  const section = page.locator(".part", { has: page.locator(".eliminating") });
+  await section.getByRole("button", { name: "More" }).first().click();
+  await site.field("Order shown").fill("2");
+  await expect(page.locator(".basis tbody tr")).toHaveCount(6);
+  await expect(section.locator(".pager").first()).toContainText("13–");
 });
 
 test("the walk shows a change of coordinates", async ({ site, page }) => {

@@ -7,7 +7,7 @@ mod verdict;
 use dualspace::report::Code;
 use yew::prelude::*;
 
-use crate::browser::pace_layout;
+use crate::browser::pace;
 use crate::engine::Run;
 use crate::state::Sheet;
 use crate::views::{self, View};
@@ -42,7 +42,9 @@ pub fn Answer(AnswerProps { run, sheet, has_tabs }: &AnswerProps) -> Html {
 
     let id = use_id();
     // An effect would come too late: after a long render, Yew lets a frame go first.
-    use_memo((shown.clone(), sheet.link.view.name.clone()), |_| pace_layout(&id));
+    use_memo((shown.clone(), sheet.link.view.name.clone()), |_| {
+        pace(&format!("#{id} :is(.slices > svg, .legend, .picture-tools, .part)"))
+    });
 
     let head = match (fault, outcome) {
         (Some(fault), _) => failure::notice("error", "A number cannot be read", fault, Html::default()),

@@ -76,20 +76,16 @@ impl Scene {
             r#"<g font-family="{FONTS}" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">"#
         );
         for group in &self.groups {
-            svg += "<g";
+            let mut attributes = String::new();
             if let Some((exponents, state)) = &group.cell {
-                svg += &format!(r#" data-cell="{}" data-state="{state}""#, cell_key(exponents));
+                attributes += &format!(r#" data-cell="{}" data-state="{state}""#, cell_key(exponents));
             }
             if group.offset != [0.0; 2] {
-                svg += &format!(
-                    r#" transform="translate({} {})""#,
-                    rounded(group.offset[0]),
-                    rounded(group.offset[1])
-                );
+                let [x, y] = group.offset.map(rounded);
+                attributes += &format!(r#" transform="translate({x} {y})""#);
             }
-            svg += ">";
-            svg.extend(group.marks.iter().map(|(shape, ink)| element(shape, &paint(ink))));
-            svg += "</g>";
+            let marks: String = group.marks.iter().map(|(shape, ink)| element(shape, &paint(ink))).collect();
+            svg += &if attributes.is_empty() { marks } else { format!("<g{attributes}>{marks}</g>") };
         }
         svg + "</g>"
     }

@@ -4,8 +4,18 @@ use yew::prelude::*;
 
 use super::{DrawnProps, hilbert, results, walk};
 use crate::board::{Board, Slider, basis_table, use_level};
+use crate::engine::Outcome;
 use crate::math::prose;
-use crate::widgets::{button, paragraph, progress, section, slot};
+use crate::shared::Shared;
+use crate::state::Sheet;
+use crate::widgets::{button, late_section, paragraph, progress, section, slot};
+
+fn eliminating_spaces(outcome: &Shared<Outcome>, sheet: &Sheet) -> Html {
+    let walk = button("walk-through", "Walk through the test", sheet.setter("view", "steps"));
+    late_section(outcome, "The eliminating dual spaces", move |outcome| {
+        html! { <>{walk::Test::of(&outcome).map(|test| test.whole_table())}{walk.clone()}</> }
+    })
+}
 
 #[component]
 pub fn Overview(DrawnProps { outcome, sheet, drawing: top }: &DrawnProps) -> Html {
@@ -41,14 +51,7 @@ pub fn Overview(DrawnProps { outcome, sheet, drawing: top }: &DrawnProps) -> Htm
                 {hilbert::section(answer, &drawing)}
                 {section(prose("Basis of $@$", &[drawing.full_name()]), basis_table(&drawing, sheet))}
             </Board>
-            if let Some(test) = walk::Test::of(outcome) {
-                {section("The eliminating dual spaces", html! {
-                    <>
-                        {test.whole_table()}
-                        {button("walk-through", "Walk through the test", sheet.setter("view", "steps"))}
-                    </>
-                })}
-            }
+            {slot(answer.table.is_some().then(|| eliminating_spaces(outcome, sheet)))}
             {results::after_staircase(outcome, top)}
         </>
     }

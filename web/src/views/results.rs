@@ -8,7 +8,8 @@ use super::hilbert::sequence;
 use crate::engine::Outcome;
 use crate::figure::Drawing;
 use crate::math::{Math, Names, Side, formula, number, prose, scalar, show};
-use crate::widgets::{cells, facts, paged, paragraph, section, table};
+use crate::shared::Shared;
+use crate::widgets::{cells, facts, late_section, paged, paragraph, section, slot, table};
 
 /// A result stands alone on its line, so it has room for more terms than a table's row.
 const MOST_TERMS: usize = 100;
@@ -81,7 +82,7 @@ fn naive_beside_true(naive: &Naive, drawing: &Drawing) -> Html {
         "It loses functionals: the naive space has dimension $@$, and the true one $@$. The staircase rings those that are missed."
     };
     let side = |heading: Html, basis: &[Terms]| html! { <div><h3>{heading}</h3>{listing(&drawing.names, basis, Side::Dual, "Functional")}</div> };
-    let content = html! {
+    html! {
         <>
             <p>{"One may truncate the dual spaces first and operate on them afterwards. "}{prose(text, &sizes)}</p>
             <div class="pair naive">
@@ -89,8 +90,7 @@ fn naive_beside_true(naive: &Naive, drawing: &Drawing) -> Html {
                 {side(prose("True: $@$", &[drawing.full_name()]), drawing.functionals())}
             </div>
         </>
-    };
-    section("Truncating first", content)
+    }
 }
 
 /// The core's formula, such as `g·D^3[I]`, reads as the page's short notation.
@@ -117,17 +117,28 @@ pub fn before_staircase(outcome: &Outcome) -> Html {
     html! { <>{membership(&outcome.answer, &outcome.names)}{action(outcome)}{fiber(outcome)}</> }
 }
 
-pub fn after_staircase(outcome: &Outcome, drawing: &Drawing) -> Html {
-    let standard_basis = &drawing.staircase.standard_basis;
-    html! {
-        <>
-            {outcome.answer.naive.as_ref().map(|naive| naive_beside_true(naive, drawing))}
-            {embedded_part(outcome).map(|content| section("The embedded part", content))}
-            if !standard_basis.is_empty() {
-                {section(prose("A standard basis of $@$", std::slice::from_ref(&drawing.ideal)), html! { <div class="standard-basis">{listing(&drawing.names, standard_basis, Side::Primal, "Element, led by a corner")}</div> })}
-            }
-        </>
-    }
+pub fn after_staircase(outcome: &Shared<Outcome>, drawing: &Drawing) -> Html {
+    let naive = outcome.answer.naive.is_some().then(|| {
+        let drawing = drawing.clone();
+        late_section(outcome, "Truncating first", move |outcome| {
+            slot(outcome.answer.naive.as_ref().map(|naive| naive_beside_true(naive, &drawing)))
+        })
+    });
+    let embedded = outcome
+        .answer
+        .witness
+        .is_some()
+        .then(|| late_section(outcome, "The embedded part", |outcome| slot(embedded_part(&outcome))));
+    let standard_basis = (!drawing.staircase.standard_basis.is_empty()).then(|| {
+        let heading = prose("A standard basis of $@$", std::slice::from_ref(&drawing.ideal));
+        let Drawing { names, staircase, .. } = drawing.clone();
+        late_section(outcome, heading, move |_| {
+            let elements =
+                listing(&names, &staircase.standard_basis, Side::Primal, "Element, led by a corner");
+            html! { <div class="standard-basis">{elements}</div> }
+        })
+    });
+    html! { <>{slot(naive)}{slot(embedded)}{slot(standard_basis)}</> }
 }
 
 /// For a task with no staircase, or one too large for the core to give.

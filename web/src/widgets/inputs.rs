@@ -20,7 +20,12 @@ pub fn Menu(MenuProps { label, entries, chosen, on_choose }: &MenuProps) -> Html
     let (id, node) = (use_id(), use_node_ref());
     use_effect({
         let (node, chosen) = (node.clone(), chosen.clone());
-        move || node.cast::<HtmlSelectElement>().iter().for_each(|menu| menu.set_value(&chosen))
+        move || {
+            // An assignment wakes the browser's autofill, which lays the page out.
+            if let Some(menu) = node.cast::<HtmlSelectElement>().filter(|menu| menu.value() != chosen) {
+                menu.set_value(&chosen);
+            }
+        }
     });
     let option = |(value, label): &(String, String)| html! { <option value={value.clone()}>{label}</option> };
     let onchange = on_choose.reform(|event: Event| browser::value_of(&event));

@@ -2,6 +2,7 @@
 
 mod copy;
 mod inputs;
+mod late;
 mod paged;
 
 use std::cell::Cell;
@@ -10,6 +11,7 @@ use yew::prelude::*;
 
 pub use copy::CopyButton;
 pub use inputs::{Menu, Range};
+pub use late::late_section;
 pub use paged::paged;
 
 use crate::engine::Run;

@@ -1,0 +1,64 @@
+// Spreads a new answer over frames: first the parts in the window, and then the others, a few in each frame.
+
+/** After this much work on parts, the page draws a frame and takes input. */
+const TURN_MILLISECONDS = 15;
+
+let [frame, timer] = [0, 0];
+
+const waitingParts = () => [...document.querySelectorAll(".waiting")];
+
+/**
+ * A part whose content is put off too builds it on this event. Yew renders that before the promise settles.
+ * @param {Element} part
+ */
+async function show(part) {
+  part.classList.remove("waiting");
+  part.dispatchEvent(new Event("show"));
+}
+
+/** @param {Element} part */
+function isInWindow(part) {
+  const { top, bottom } = part.getBoundingClientRect();
+  return top < innerHeight && bottom >= 0;
+}
+
+async function takeTurn() {
+  const end = performance.now() + TURN_MILLISECONDS;
+  for (const part of waitingParts()) {
+    if (performance.now() > end) return requestFrame();
+    await show(part);
+    // Measuring lays the part out, which puts that work on this turn's clock.
+    part.getBoundingClientRect();
+  }
+}
+
+async function prepareFrame() {
+  // A part that turns out shorter than its placeholder may bring the next into the window.
+  for (let seen; (seen = waitingParts().filter(isInWindow)).length > 0; ) await Promise.all(seen.map(show));
+  // A timer set in a frame fires once that frame is painted.
+  timer = window.setTimeout(takeTurn);
+}
+
+function requestFrame() {
+  clearTimeout(timer);
+  cancelAnimationFrame(frame);
+  frame = requestAnimationFrame(prepareFrame);
+}
+
+/**
+ * Makes parts wait for their turn. Call it from the render that makes them.
+ * @param {string} selector
+ */
+export function pace(selector) {
+  // The frame would be too late: when a field has changed, Chromium's autofill lays the page out before it.
+  queueMicrotask(() => {
+    for (const part of document.querySelectorAll(selector)) {
+      if (part.matches(":focus-within")) show(part);
+      else part.classList.add("waiting");
+    }
+  });
+  requestFrame();
+}
+
+// An iframe that is out of sight gets no frames.
+addEventListener("beforeprint", () => waitingParts().forEach(show));
