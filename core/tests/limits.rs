@@ -39,6 +39,16 @@ fn a_spent_budget_keeps_the_levels_reached() {
 }
 
 #[test]
+fn a_long_reduction_does_not_hold_up_a_small_dual_space() {
+    // Reducing xz by the first generator makes a series to degree 400. The initial forms x, y², z² give μ = 4.
+    let ideal = "x + y^2 + z^2 + x*y + x^2, y^2 + x*z + z^400, z^2 + x*y + y^400";
+    let mut request = Request::new(Task::Hilbert, ideal);
+    request.budget = Some(20.0);
+    let report = dualspace::solve_with(&request, &Ticking::default());
+    assert_eq!(report.as_result().unwrap().multiplicity, Some(4));
+}
+
+#[test]
 fn an_interrupt_ends_the_run() {
     struct Impatient;
     impl Host for Impatient {

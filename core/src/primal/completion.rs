@@ -7,7 +7,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::monomials::MonomialTable;
+use super::monomials::{MonomialTable, Rank};
 use super::pairs::{Pairs, Strategy};
 use crate::ideal::LocalIdeal;
 use crate::linalg::{Accumulator, Sparse, choose_pivot};
@@ -15,6 +15,9 @@ use crate::number::Number;
 use crate::polynomial::{Monomial, Order, Polynomial};
 use crate::run::{Run, Stop};
 use crate::sort;
+
+/// A reduction pauses after this much work, so that a long one does not keep a rival in a race waiting.
+const WORK_IN_A_STEP: u64 = 50_000;
 
 /// The minimal generators of in(I), ascending in the dual order, each with a monic element of I that it leads.
 #[derive(Clone, Debug)]
@@ -31,6 +34,14 @@ struct Element<N> {
     tail: Sparse<N>,
 }
 
+/// A reduction under way. The terms still to be reduced are in the workspace.
+struct Reduction<N> {
+    sugar: u32,
+    pending: BinaryHeap<Reverse<(Rank, u32)>>,
+    /// The initial term first.
+    remainder: Sparse<N>,
+}
+
 pub struct Completion<N> {
     table: MonomialTable,
     elements: Vec<Element<N>>,
@@ -40,6 +51,7 @@ pub struct Completion<N> {
     /// The generators not yet entered, with their degrees. The next is the last.
     generators: Vec<(u32, Sparse<N>)>,
     sum: Accumulator<N>,
+    paused: Option<Reduction<N>>,
     words: usize,
 }
 
@@ -60,16 +72,26 @@ impl<N: Number> Completion<N> {
             pairs,
             generators,
             sum: Accumulator::new(),
+            paused: None,
             words: 0,
         }
     }
 
     pub fn is_finished(&self) -> bool {
-        self.generators.is_empty() && self.pairs.next_sugar().is_none()
+        self.paused.is_none() && self.generators.is_empty() && self.pairs.next_sugar().is_none()
     }
 
-    /// Reduces the next generator or S-polynomial.
+    /// Reduces the next generator or S-polynomial, or goes on with a long one.
     pub fn step(&mut self, run: &mut Run<N::Ledger>) -> Result<(), Stop> {
+        let reduction = match self.paused.take() {
+            None => self.begin(run)?,
+            paused => paused,
+        };
+        reduction.map_or(Ok(()), |reduction| self.reduce(reduction, run))
+    }
+
+    /// Puts the next generator or S-polynomial into the workspace.
+    fn begin(&mut self, run: &mut Run<N::Ledger>) -> Result<Option<Reduction<N>>, Stop> {
         let next_pair = self.pairs.next_sugar().unwrap_or(u32::MAX);
         let sugar =
             if let Some((degree, terms)) = self.generators.pop_if(|generator| generator.0 <= next_pair) {
@@ -85,11 +107,10 @@ impl<N: Number> Completion<N> {
                 }
                 pair.sugar
             } else {
-                return Ok(());
+                return Ok(None);
             };
         run.meter.progress("in(I)", sugar, self.elements.len());
-        let remainder = self.reduce(sugar, run)?;
-        self.add(remainder, sugar, run)
+        Ok(Some(Reduction { sugar, pending: BinaryHeap::new(), remainder: Vec::new() }))
     }
 
     fn add_tail(&mut self, element: usize, factor: &Monomial, coefficient: &N) -> usize {
@@ -100,14 +121,15 @@ impl<N: Number> Completion<N> {
         work
     }
 
-    /// Empties the workspace into its remainder, the initial term first.
-    fn reduce(&mut self, sugar: u32, run: &mut Run<N::Ledger>) -> Result<Sparse<N>, Stop> {
-        let (mut pending, mut remainder) = (BinaryHeap::new(), Vec::new());
-        loop {
+    /// Empties the workspace into the remainder and adds that to the basis, unless the step ends first.
+    fn reduce(&mut self, reduction: Reduction<N>, run: &mut Run<N::Ledger>) -> Result<(), Stop> {
+        let Reduction { sugar, mut pending, mut remainder } = reduction;
+        let end = run.meter.work() + WORK_IN_A_STEP;
+        while run.meter.work() < end {
             pending.extend(
                 self.sum.touched.drain(..).map(|number| Reverse((self.table[number].rank.clone(), number))),
             );
-            let Some(Reverse((_, number))) = pending.pop() else { return Ok(remainder) };
+            let Some(Reverse((_, number))) = pending.pop() else { return self.add(remainder, sugar, run) };
             run.meter.spend(100 + self.reducers.len())?;
             let Some(coefficient) = self.sum.take_clean(number, &mut run.ledger) else { continue };
             let term = &self.table[number];
@@ -127,6 +149,8 @@ impl<N: Number> Completion<N> {
                 None => remainder.push((number, coefficient)),
             }
         }
+        self.paused = Some(Reduction { sugar, pending, remainder });
+        Ok(())
     }
 
     fn add(&mut self, remainder: Sparse<N>, sugar: u32, run: &mut Run<N::Ledger>) -> Result<(), Stop> {

@@ -6,13 +6,15 @@ use rustc_hash::FxHashMap;
 
 use crate::polynomial::{Key, Monomial, Order};
 
+/// Sorts as the key does. Its first part nearly always decides, with no look at the second.
+pub type Rank = (u64, Rc<Key>);
+
 pub struct Entry {
     pub monomial: Monomial,
     pub degree: u32,
     /// The variables that occur, modulo 64: a quick refusal for most tests of divisibility.
     pub mask: u64,
-    /// Sorts as the key does. Its first part nearly always decides, with no look at the second.
-    pub rank: (u64, Rc<Key>),
+    pub rank: Rank,
     /// Linear in the exponents, so that a product's costs one addition.
     hash: u64,
 }
