@@ -5,7 +5,7 @@ mod support;
 use std::cell::Cell;
 
 use dualspace::report::Code;
-use dualspace::{Host, Progress, Request, Task};
+use dualspace::{Arithmetic, Host, Progress, Request, Task};
 use serde_json::json;
 
 /// A clock that gains a second at each look, and remembers the highest order that it heard of.
@@ -46,6 +46,32 @@ fn a_long_reduction_does_not_hold_up_a_small_dual_space() {
     request.budget = Some(20.0);
     let report = dualspace::solve_with(&request, &Ticking::default());
     assert_eq!(report.as_result().unwrap().multiplicity, Some(4));
+}
+
+/// The dimensions and multiplicities are Singular's.
+#[test]
+fn a_unit_beside_a_monomial_is_not_expanded_as_a_series() {
+    for (ideal, dimension, multiplicity) in [
+        ("2*x*y^2 - x^3*y^2 + x^17*y^20, x + 3*x*y^2 + x^2*y + x^23*y^17", 1, 1),
+        ("3*z^2*w + y^2*z^2 + x*y^2*z^3*w^2, 3*w + 2*x*y*z + y^5*z^2, 3*w + x*z^2*w + x^4*y^5*w^3", 2, 2),
+        (
+            "x*y^3 + x*y + x^6*y^2*z^9*w^3, 3*x^2 + x^3*z - y^2*w^2 + x^5*y^3*z^3*w, 3*y + x^2 + x^3*y^5*z^2*w^6",
+            2,
+            2,
+        ),
+    ] {
+        for arithmetic in [Arithmetic::Exact, Arithmetic::Numeric] {
+            let mut request = Request::new(Task::Hilbert, ideal);
+            (request.arithmetic, request.budget) = (arithmetic, Some(20.0));
+            let report = dualspace::solve_with(&request, &Ticking::default());
+            let answer = report.as_result().unwrap();
+            assert_eq!(
+                (answer.dimension, answer.multiplicity),
+                (Some(dimension), Some(multiplicity)),
+                "{ideal}"
+            );
+        }
+    }
 }
 
 #[test]

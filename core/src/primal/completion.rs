@@ -3,6 +3,9 @@
 //! Reduction under a local order need not end, so each one keeps to the degree that it would have in the
 //! homogenized ring, its sugar. What is left joins the basis, even if an element of larger écart divides its
 //! initial term. Dickson's lemma, on initial terms with their écarts, ends the whole.
+//!
+//! A polynomial whose initial monomial divides every term is that monomial times a unit, and the monomial takes
+//! its place. Reducing by the polynomial itself would expand the unit's inverse as a series.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -11,7 +14,7 @@ use super::monomials::{MonomialTable, Rank};
 use super::pairs::{Pairs, Strategy};
 use crate::ideal::LocalIdeal;
 use crate::linalg::{Accumulator, Sparse, choose_pivot};
-use crate::number::Number;
+use crate::number::{Number, Verdict};
 use crate::polynomial::{Monomial, Order, Polynomial};
 use crate::run::{Run, Stop};
 use crate::sort;
@@ -34,10 +37,13 @@ struct Element<N> {
     tail: Sparse<N>,
 }
 
+/// Numbered monomials, the largest on top.
+type Pending = BinaryHeap<Reverse<(Rank, u32)>>;
+
 /// A reduction under way. The terms still to be reduced are in the workspace.
 struct Reduction<N> {
     sugar: u32,
-    pending: BinaryHeap<Reverse<(Rank, u32)>>,
+    pending: Pending,
     /// The initial term first.
     remainder: Sparse<N>,
 }
@@ -48,7 +54,7 @@ pub struct Completion<N> {
     /// The elements worth reducing by, the best first.
     reducers: Vec<usize>,
     pairs: Pairs,
-    /// The generators not yet entered, with their degrees. The next is the last.
+    /// The generators not yet entered, with their sugar. The next is the last.
     generators: Vec<(u32, Sparse<N>)>,
     sum: Accumulator<N>,
     paused: Option<Reduction<N>>,
@@ -59,10 +65,14 @@ impl<N: Number> Completion<N> {
     /// Variables of the order beyond the ideal's own mark places in vectors; see [`Order::by_position`].
     pub fn new(ideal: &LocalIdeal<N>, order: &Order, strategy: Strategy) -> Self {
         let mut table = MonomialTable::new(order);
-        let mut number =
-            |f: &Polynomial<N>| f.terms().iter().map(|(m, c)| (table.number(m), c.clone())).collect();
-        let mut generators: Vec<(u32, Sparse<N>)> =
-            ideal.generators.iter().rev().map(|f| (f.degree(), number(f))).collect();
+        let numbered = |f: &Polynomial<N>| {
+            let terms: Sparse<N> = f.terms().iter().map(|(m, c)| (table.number(m), c.clone())).collect();
+            let numbers = terms.iter().map(|term| term.0);
+            let initial = numbers.clone().min_by_key(|&number| &table[number].rank);
+            let without_unit = initial.filter(|&initial| table.divides_all(initial, numbers));
+            (without_unit.map_or(f.degree(), |initial| table[initial].degree), terms)
+        };
+        let mut generators: Vec<_> = ideal.generators.iter().rev().map(numbered).collect();
         sort::by_key(&mut generators, |generator| Reverse(generator.0));
         let pairs = Pairs::new(strategy, ideal.variables);
         Self {
@@ -131,15 +141,15 @@ impl<N: Number> Completion<N> {
             );
             let Some(Reverse((_, number))) = pending.pop() else { return self.add(remainder, sugar, run) };
             run.meter.spend(100 + self.reducers.len())?;
-            let Some(coefficient) = self.sum.take_clean(number, &mut run.ledger) else { continue };
+            let Some(mut coefficient) = self.sum.take_clean(number, &mut run.ledger) else { continue };
+            if remainder.is_empty() {
+                self.cancel_unit(number, &mut coefficient, &mut pending, run)?;
+            }
             let term = &self.table[number];
             let reducers = self.reducers.iter().map(|&index| (index, &self.elements[index]));
-            let reducer = reducers.take_while(|(_, element)| term.degree + element.ecart <= sugar).find(
-                |(_, element)| {
-                    let initial = &self.table[element.initial];
-                    initial.mask & !term.mask == 0 && initial.monomial.divides(&term.monomial)
-                },
-            );
+            let reducer = reducers
+                .take_while(|(_, element)| term.degree + element.ecart <= sugar)
+                .find(|(_, element)| self.table[element.initial].divides(term));
             match reducer {
                 Some((index, element)) => {
                     let factor = term.monomial.over(&self.table[element.initial].monomial);
@@ -153,6 +163,25 @@ impl<N: Number> Completion<N> {
         Ok(())
     }
 
+    /// Drops the pending terms if the initial term, just taken from the workspace, divides them all.
+    fn cancel_unit(
+        &mut self,
+        initial: u32,
+        coefficient: &mut N,
+        pending: &mut Pending,
+        run: &mut Run<N::Ledger>,
+    ) -> Result<(), Stop> {
+        let mut work = 0;
+        let others = pending.iter().map(|Reverse((_, number))| *number).inspect(|_| work += 4);
+        if self.table.divides_all(initial, others) && coefficient.verdict(&mut run.ledger) == Verdict::Nonzero
+        {
+            for Reverse((_, number)) in pending.drain() {
+                self.sum.take(number);
+            }
+        }
+        run.meter.spend(work)
+    }
+
     fn add(&mut self, remainder: Sparse<N>, sugar: u32, run: &mut Run<N::Ledger>) -> Result<(), Stop> {
         let mut terms = remainder.into_iter();
         let (initial, scale) = loop {
@@ -162,8 +191,11 @@ impl<N: Number> Completion<N> {
                 break (number, coefficient.inverse().negated());
             }
         };
-        let tail: Sparse<N> =
-            terms.map(|(number, coefficient)| (number, coefficient.times(&scale))).collect();
+        let tail: Sparse<N> = if self.table.divides_all(initial, terms.as_slice().iter().map(|term| term.0)) {
+            Vec::new()
+        } else {
+            terms.map(|(number, coefficient)| (number, coefficient.times(&scale))).collect()
+        };
         let head = &self.table[initial];
         let ecart =
             tail.iter().map(|term| self.table[term.0].degree.saturating_sub(head.degree)).max().unwrap_or(0);

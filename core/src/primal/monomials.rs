@@ -13,10 +13,17 @@ pub struct Entry {
     pub monomial: Monomial,
     pub degree: u32,
     /// The variables that occur, modulo 64: a quick refusal for most tests of divisibility.
-    pub mask: u64,
+    mask: u64,
     pub rank: Rank,
     /// Linear in the exponents, so that a product's costs one addition.
     hash: u64,
+}
+
+impl Entry {
+    #[inline]
+    pub fn divides(&self, other: &Self) -> bool {
+        self.mask & !other.mask == 0 && self.monomial.divides(&other.monomial)
+    }
 }
 
 pub struct MonomialTable {
@@ -58,6 +65,10 @@ impl MonomialTable {
 
     pub fn number(&mut self, monomial: &Monomial) -> u32 {
         self.find(self.hash(monomial), |_, other| other == monomial, |_| monomial.clone())
+    }
+
+    pub fn divides_all(&self, divisor: u32, mut numbers: impl Iterator<Item = u32>) -> bool {
+        numbers.all(|number| self[divisor].divides(&self[number]))
     }
 
     /// The number of a numbered monomial times a factor with the given hash.

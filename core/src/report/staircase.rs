@@ -27,7 +27,7 @@ pub struct Staircase {
     /// The minimal generators of in(I), where they were settled.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub corners: Option<Vec<Exponents>>,
-    /// For each corner, an element of the ideal that it leads, where they were computed.
+    /// For each corner, an element of the local ideal that it leads, where they were computed.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub standard_basis: Vec<Terms>,
     /// H(0), H(1) and so on, to past both level k and the regularity index.
