@@ -146,9 +146,10 @@ fn sweep(seeds: std::ops::Range<u64>) -> BTreeMap<(i32, Spoiling), Tally> {
             if found == truth {
                 tally.right += 1;
             } else {
-                tally
-                    .wrong
-                    .push(format!("seed {seed}, {key:?}, {:?}: {found}, not {truth}", ideal.generators));
+                tally.wrong.push(format!(
+                    "seed {seed}, {key:?}, {:?}: {found}, not {truth}: {request}",
+                    ideal.generators
+                ));
             }
         }
     }
