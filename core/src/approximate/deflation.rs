@@ -17,10 +17,12 @@ use crate::number::{Number, Ring, magnitude};
 use crate::polynomial::{Monomial, Order, Polynomial};
 use crate::run::{Meter, Run, Stop};
 
-/// Newton's method halves the error on a double root, and 60 halvings exhaust double precision.
-const MAX_ITERATIONS: usize = 60;
-/// Equations contradict each other if this many steps fail to halve their misfit.
-const PATIENCE: usize = 6;
+/// Newton's method gains at most a bit in each step on a multiple root.
+const MAX_ITERATIONS: usize = 200;
+/// The search gives up if this many steps fail to halve the least misfit so far. Where branches touch, the steps
+/// follow a curved valley, and the misfit rises and falls on the way. A contradiction mostly shows far sooner, as
+/// no step helps.
+const PATIENCE: usize = 30;
 /// Deeper stages are skipped once every direction is fixed this many times better than the radius.
 const PINNED: f64 = 1e6;
 /// The work allowed to the stages of integration. What they leave open is carried on as error.
@@ -33,6 +35,8 @@ pub struct Deflation<'a> {
     /// The coordinates that may move, each with its position.
     pub free: Vec<(usize, Uncertainty)>,
     pub seed: u64,
+    /// Whether any zero will do, so that the generators' values are the only equations.
+    pub is_plain: bool,
 }
 
 /// A point at which a deflated system holds.
@@ -98,6 +102,9 @@ impl Deflation<'_> {
         let Some((mut best, mut ideal)) = self.converge(self.start.to_vec(), 0, radii, run)? else {
             return Ok(None);
         };
+        if self.is_plain {
+            return Ok(Some(best));
+        }
         let deepest = self.generators.iter().map(Polynomial::degree).max().unwrap_or(0) + 1;
         run.within(INTEGRATION_WORK, |run| {
             let mut held = None;
@@ -138,15 +145,15 @@ impl Deflation<'_> {
         radii: &[f64],
         run: &mut Run<Region>,
     ) -> Result<Option<(Refined, LocalIdeal<Jet>)>, Stop> {
-        let (mut misfits, mut previous) = (Vec::new(), None);
+        let (mut goal, mut deadline, mut previous) = (f64::INFINITY, PATIENCE, None);
         for iteration in 0..MAX_ITERATIONS {
             run.ledger.equations.clear();
             let Some(ideal) = self.centre(&point, run)? else { break };
             integrate(&mut None, &ideal, depth, run)?;
             let system = System { equations: run.ledger.equations.clone(), radii: radii.to_vec() };
             run.meter.spend(20 * (system.equations.len() + radii.len()) * radii.len().pow(2))?;
-            misfits.push(system.misfit());
-            if misfits[iteration] <= 1.0 {
+            let misfit = system.misfit();
+            if misfit <= 1.0 {
                 let Some(axes) = system.posterior(radii) else { break };
                 let refined = Refined { point, system, axes, is_consistent: true };
                 let blur = FIT_MARGIN * refined.looseness();
@@ -157,7 +164,9 @@ impl Deflation<'_> {
                     .all(|(offset, radius)| *offset <= radius + blur.min(*radius));
                 return Ok(is_near.then_some((refined, ideal)));
             }
-            if iteration >= PATIENCE && 2.0 * misfits[iteration] > misfits[iteration - PATIENCE] {
+            if misfit < goal {
+                (goal, deadline) = (misfit / 2.0, iteration + PATIENCE);
+            } else if iteration == deadline {
                 break;
             }
             let Some(step) = system.step() else { break };
@@ -189,6 +198,7 @@ impl Deflation<'_> {
             if order == Some(0) {
                 return Ok(None);
             }
+            let order = if self.is_plain { Some(1) } else { order };
             let vanishing = terms.extract_if(.., |term| order.is_none_or(|order| term.0.degree() < order));
             run.ledger.equations.extend(vanishing.map(|term| Equation::from(&term.1)));
             terms.retain_mut(|term| !term.1.is_negligible(&mut run.ledger));

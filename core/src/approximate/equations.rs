@@ -90,6 +90,9 @@ impl System {
     ///
     /// An equation with a multiple root has a small gradient, and Newton's method would crawl on it. Counting
     /// the second-order term as error lets the equations with simple roots lead wherever there are any.
+    ///
+    /// A direction that would leave the region waits for the others. It may run along the variety, and seem to
+    /// matter only while the point is off it.
     pub fn step(&self) -> Option<DVector<Complex64>> {
         let violated = self
             .equations
@@ -100,12 +103,16 @@ impl System {
         };
         let distance =
             violated.map(distance).fold(0.0, f64::max).min(self.radii.iter().copied().fold(0.0, f64::max));
+        let diagonal = (self.radii.len() as f64).sqrt();
         [distance, distance / 30.0, 0.0].into_iter().find_map(|distance| {
             let axes = self
                 .axes(&self.radii, |equation| self.error(equation) + equation.size * distance * distance)?;
-            (axes.into_iter().filter(|axis| axis.strength > 1.0 && axis.residual.norm() > SIGNIFICANCE))
-                .map(|axis| axis.extent * (-axis.residual / axis.strength))
-                .reduce(|sum, part| sum + part)
+            [diagonal, f64::INFINITY].into_iter().find_map(|longest| {
+                (axes.iter().filter(|axis| axis.strength > 1.0 && axis.residual.norm() > SIGNIFICANCE))
+                    .filter(|axis| axis.residual.norm() <= longest * axis.strength)
+                    .map(|axis| &axis.extent * (-axis.residual / axis.strength))
+                    .reduce(|sum, part| sum + part)
+            })
         })
     }
 

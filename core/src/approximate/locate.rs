@@ -43,6 +43,8 @@ pub struct Site {
 pub enum Located {
     /// No zero of the generators lies within reach.
     Off,
+    /// A zero lies within reach, but the search for the most singular one did not settle.
+    Unsettled,
     At(Site),
     /// A less singular point, and a more singular one that is clearly not the one meant.
     Beside(Site, Site),
@@ -79,8 +81,11 @@ pub fn locate(
     if free.is_empty() {
         return Ok(Located::At(Site::unrefined(start, uncertainties, random)));
     }
-    let deflation = Deflation { generators, start, free, seed: random.u64(..) };
-    let Some(far) = deflation.descend(f64::INFINITY, meter)? else { return Ok(Located::Off) };
+    let deflation = Deflation { generators, start, free, seed: random.u64(..), is_plain: false };
+    let Some(far) = deflation.descend(f64::INFINITY, meter)? else {
+        let zero = Deflation { is_plain: true, ..deflation }.descend(f64::INFINITY, meter)?;
+        return Ok(zero.map_or(Located::Off, |_| Located::Unsettled));
+    };
     let distance = largest(deflation.offsets(&far.point));
     if deflation.is_rounding(&far) {
         return Ok(Located::At(deflation.site(far, random)));

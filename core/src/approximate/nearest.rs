@@ -83,7 +83,7 @@ pub fn nearest_point(
     let uncertainties: Vec<Uncertainty> = point.iter().copied().map(Uncertainty::computed).collect();
     let point: Vec<Wide> = point.iter().copied().map(Wide::exactly).collect();
     Ok(match locate(generators, &point, &uncertainties, random, meter)? {
-        Located::Off => None,
+        Located::Off | Located::Unsettled => None,
         Located::At(site) | Located::Beside(site, _) | Located::Either(_, site) => Some(site),
     })
 }

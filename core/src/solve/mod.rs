@@ -56,7 +56,7 @@ struct Place<'a> {
 enum Outcome {
     Answered,
     OffVariety,
-    /// No generator is clearly not zero at the point, but one is not clearly zero either.
+    /// The point is neither clearly on the variety nor clearly off it.
     Unsure(Stop),
 }
 

@@ -73,6 +73,7 @@ impl Place<'_> {
         };
         match located {
             Located::Off => Ok(Outcome::OffVariety),
+            Located::Unsettled => Ok(Outcome::Unsure(unsettled())),
             Located::At(site) => at(&site, answer),
             Located::Beside(site, other) => {
                 let (point, distance) = (point_text(&other), other.moved);
@@ -173,6 +174,17 @@ impl Place<'_> {
 fn agree(a: &Answer, b: &Answer) -> bool {
     (&a.summary, &a.hilbert_series, &a.corners, &a.initial_support, a.length)
         == (&b.summary, &b.hilbert_series, &b.corners, &b.initial_support, b.length)
+}
+
+fn unsettled() -> Stop {
+    Stop::Unclear(Box::new(Doubt {
+        step: "the refinement of the point".to_owned(),
+        readings: vec![
+            "The point stands for a singular point nearby, on which refinement did not settle.".to_owned(),
+            "It stands for one of several zeros that lie closer to each other than to it.".to_owned(),
+        ],
+        remedy: "A more accurate point, or exact coordinates, would settle it.".to_owned(),
+    }))
 }
 
 fn two_points(near: &Answer, far: &Answer, site: &Site) -> Failure {
