@@ -11,7 +11,7 @@ use super::conditions::{Column, Conditions, Source};
 use super::network::{Network, Target};
 use crate::ideal::LocalIdeal;
 use crate::linalg::Sparse;
-use crate::number::{Block, Number};
+use crate::number::{Block, Gap, Number};
 use crate::polynomial::{Key, Monomial, Order};
 use crate::run::{Run, Stop};
 
@@ -46,6 +46,8 @@ pub struct Integration<N> {
     open: usize,
     pub(super) network: Network<N>,
     conditions: Conditions<N>,
+    /// The gap that this integration's own decisions have left.
+    gap: Gap,
     /// The nodes that lead functionals, and those that are corners, both ascending.
     pub(super) standard: Vec<u32>,
     pub(super) corners: Vec<u32>,
@@ -66,6 +68,7 @@ impl<N: Number> Integration<N> {
             open: 1,
             network: Network::new(),
             conditions: Conditions::new(ideal.generators.len()),
+            gap: Gap::WHOLE,
             standard: Vec::new(),
             corners: Vec::new(),
         };
@@ -242,9 +245,36 @@ impl<N: Number> Integration<N> {
         work
     }
 
-    /// A candidate leads a functional if its column depends on the earlier ones, and is a corner if not.
+    /// Sorts the candidates, and believes a new corner only while the zeros stand apart from the real numbers.
+    ///
+    /// Errors grow from order to order. A real number that is dropped as one takes its error with it, and what
+    /// it would have cancelled then passes for a clear pivot. That would end a curve as an isolated point.
     fn decide(&mut self, candidates: &[u32], run: &mut Run<N::Ledger>) -> Result<(), Stop> {
         let Some(order) = self.monomials(candidates).map(Monomial::degree).max() else { return Ok(()) };
+        let others = N::gap(&mut run.ledger).map(|gap| std::mem::replace(gap, self.gap));
+        let corners = self.corners.len();
+        let outcome = self.sort_candidates(candidates, order, run);
+        if let Some((gap, others)) = N::gap(&mut run.ledger).zip(others) {
+            self.gap = std::mem::replace(gap, gap.within(others));
+        }
+        if outcome.is_ok() && self.corners.len() > corners && self.gap.is_closed() {
+            let readings =
+                ["The new corner is real.", "It comes from a real number that was dropped as error."];
+            return Err(Stop::contradiction(
+                &format!("order {order} of {}", self.space),
+                readings.map(String::from),
+            ));
+        }
+        outcome
+    }
+
+    /// A candidate leads a functional if its column depends on the earlier ones, and is a corner if not.
+    fn sort_candidates(
+        &mut self,
+        candidates: &[u32],
+        order: u32,
+        run: &mut Run<N::Ledger>,
+    ) -> Result<(), Stop> {
         run.meter.progress(&self.space, order, self.standard.len());
         let (mut columns, mut spreads, mut held) = (Vec::new(), Vec::new(), self.words());
         for &candidate in candidates {

@@ -1,6 +1,6 @@
 //! Deciding whether a number is zero: the one place where the arithmetics differ.
 
-use super::{Field, Gaussian, Ledger, Ring};
+use super::{Field, Gap, Gaussian, Ledger, Ring};
 use crate::report::{Doubt, Scalar};
 use crate::run::Stop;
 
@@ -72,6 +72,11 @@ pub trait Number: Field {
     /// The rank of a block, which elimination must then meet with as many pivots.
     fn rank(_block: &Block<'_, Self>, _ledger: &mut Self::Ledger) -> Result<Option<usize>, Stop> {
         Ok(None)
+    }
+
+    /// The gap that the decisions have left, where they rest on estimates of error.
+    fn gap(_ledger: &mut Self::Ledger) -> Option<&mut Gap> {
+        None
     }
 
     /// The stop for a pivot whose verdict was unclear.

@@ -6,7 +6,7 @@
 use std::cell::Cell;
 
 use super::{
-    Block, DoubleDouble, Field, Gaussian, Ledger, Number, Reportable, Residue, Ring, Tracked, Verdict,
+    Block, DoubleDouble, Field, Gap, Gaussian, Ledger, Number, Reportable, Residue, Ring, Tracked, Verdict,
 };
 use crate::report::Scalar;
 use crate::run::Stop;
@@ -134,6 +134,10 @@ macro_rules! dynamic {
 
             fn rank(block: &Block<'_, Self>, ledger: &mut Ledger) -> Result<Option<usize>, Stop> {
                 crate::linalg::rank_by_gap(&block.dense(Self::in_doubles), block.space, block.order, ledger)
+            }
+
+            fn gap(ledger: &mut Ledger) -> Option<&mut Gap> {
+                ledger.watched_gap()
             }
 
             fn doubt(&self, step: String) -> Stop {

@@ -13,16 +13,38 @@ const LEAST_CANCELLATION: f64 = 1e-2;
 /// Products and squares of numbers in this range neither overflow nor vanish.
 const RANGE: [f64; 2] = [1e-140, 1e140];
 
+/// The relative sizes that lie between the numbers taken for zero and those taken for real.
+#[derive(Clone, Copy, Debug)]
+pub struct Gap {
+    pub largest_zero: f64,
+    pub smallest_nonzero: f64,
+}
+
+impl Gap {
+    /// Before any decision.
+    pub const WHOLE: Self = Self { largest_zero: 0.0, smallest_nonzero: 1.0 };
+
+    /// The gap that both sets of decisions leave.
+    pub fn within(self, other: Self) -> Self {
+        Self {
+            largest_zero: self.largest_zero.max(other.largest_zero),
+            smallest_nonzero: self.smallest_nonzero.min(other.smallest_nonzero),
+        }
+    }
+
+    /// Whether real numbers come so near the zeros that one of them may have been dropped as error.
+    pub fn is_closed(self) -> bool {
+        NONZERO_MARGINS[0] * self.largest_zero > self.smallest_nonzero
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Ledger {
     /// The user's threshold, relative to the terms of each sum.
     pub tolerance: Option<f64>,
     /// The source of the samples of rounding error.
     pub random: fastrand::Rng,
-    /// The largest relative size of a number taken for zero.
-    pub largest_zero: f64,
-    /// The smallest relative size of a number taken for nonzero.
-    pub smallest_nonzero: f64,
+    pub gap: Gap,
     /// The largest relative error of any number decided.
     pub largest_error: f64,
     /// Whether the user's tolerance decided something that the error estimate contradicts.
@@ -38,14 +60,18 @@ impl Ledger {
         Self {
             tolerance,
             random: fastrand::Rng::with_seed(!seed),
-            largest_zero: 0.0,
-            smallest_nonzero: 1.0,
+            gap: Gap::WHOLE,
             largest_error: 0.0,
             overruled: false,
             narrowest_gap: None,
             steps: Vec::new(),
             longest: 0,
         }
+    }
+
+    /// The gap, unless a tolerance of the user's decides regardless of it.
+    pub fn watched_gap(&mut self) -> Option<&mut Gap> {
+        self.tolerance.is_none().then_some(&mut self.gap)
     }
 
     pub fn is_in_range(size: f64) -> bool {
@@ -69,8 +95,8 @@ impl Ledger {
             }
         };
         match verdict {
-            Verdict::Zero => self.largest_zero = self.largest_zero.max(value),
-            Verdict::Nonzero => self.smallest_nonzero = self.smallest_nonzero.min(value),
+            Verdict::Zero => self.gap.largest_zero = self.gap.largest_zero.max(value),
+            Verdict::Nonzero => self.gap.smallest_nonzero = self.gap.smallest_nonzero.min(value),
             Verdict::Unclear => return verdict,
         }
         self.largest_error = self.largest_error.max(noise);

@@ -17,7 +17,7 @@ pub use double::{read_double, rounded};
 pub use double_double::{DoubleDouble, Real};
 pub use dynamic::{Dynamic, Held};
 pub use gaussian::Gaussian;
-pub use ledger::{Ledger, ZERO_MARGIN};
+pub use ledger::{Gap, Ledger, ZERO_MARGIN};
 pub use lifting::Lifting;
 pub use measured::{Measured, Provenance};
 pub use rational::Rational;

@@ -10,7 +10,7 @@
 use num_complex::Complex64;
 
 use super::{
-    Block, DoubleDouble, Field, Gaussian, Ledger, Number, Real, Reportable, Ring, Verdict, ZERO_MARGIN,
+    Block, DoubleDouble, Field, Gap, Gaussian, Ledger, Number, Real, Reportable, Ring, Verdict, ZERO_MARGIN,
     rounded,
 };
 use crate::report::{Doubt, Scalar};
@@ -198,6 +198,10 @@ impl<R: Real> Number for Tracked<R> {
 
     fn rank(block: &Block<'_, Self>, ledger: &mut Ledger) -> Result<Option<usize>, Stop> {
         crate::linalg::rank_by_gap(&block.dense(Self::in_doubles), block.space, block.order, ledger)
+    }
+
+    fn gap(ledger: &mut Ledger) -> Option<&mut Gap> {
+        ledger.watched_gap()
     }
 
     fn doubt(&self, step: String) -> Stop {

@@ -34,7 +34,7 @@ pub fn attach(
     ledger: Ledger,
     answer: &mut Answer,
 ) {
-    let (below, above) = (ledger.largest_zero, ledger.smallest_nonzero);
+    let (below, above) = (ledger.gap.largest_zero, ledger.gap.smallest_nonzero);
     if let Some(tolerance) = ledger.tolerance {
         // A kept number that is nearer to the dropped ones than to 1 may well be error too.
         if ledger.overruled || above < GAP * below || above * above < below.max(f64::EPSILON) {
