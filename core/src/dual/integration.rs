@@ -251,21 +251,13 @@ impl<N: Number> Integration<N> {
     /// it would have cancelled then passes for a clear pivot. That would end a curve as an isolated point.
     fn decide(&mut self, candidates: &[u32], run: &mut Run<N::Ledger>) -> Result<(), Stop> {
         let Some(order) = self.monomials(candidates).map(Monomial::degree).max() else { return Ok(()) };
-        let others = N::gap(&mut run.ledger).map(|gap| std::mem::replace(gap, self.gap));
-        let corners = self.corners.len();
-        let outcome = self.sort_candidates(candidates, order, run);
-        if let Some((gap, others)) = N::gap(&mut run.ledger).zip(others) {
-            self.gap = std::mem::replace(gap, gap.within(others));
+        let (corners, mut gap) = (self.corners.len(), self.gap);
+        N::narrowing(&mut gap, run, |run| self.sort_candidates(candidates, order, run))?;
+        self.gap = gap;
+        if self.corners.len() > corners && gap.is_closed() {
+            return Err(gap.doubt(&format!("order {order} of {}", self.space)));
         }
-        if outcome.is_ok() && self.corners.len() > corners && self.gap.is_closed() {
-            let readings =
-                ["The new corner is real.", "It comes from a real number that was dropped as error."];
-            return Err(Stop::contradiction(
-                &format!("order {order} of {}", self.space),
-                readings.map(String::from),
-            ));
-        }
-        outcome
+        Ok(())
     }
 
     /// A candidate leads a functional if its column depends on the earlier ones, and is a corner if not.

@@ -2,7 +2,7 @@
 
 use super::{Field, Gap, Gaussian, Ledger, Ring};
 use crate::report::{Doubt, Scalar};
-use crate::run::Stop;
+use crate::run::{Run, Stop};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
@@ -77,6 +77,20 @@ pub trait Number: Field {
     /// The gap that the decisions have left, where they rest on estimates of error.
     fn gap(_ledger: &mut Self::Ledger) -> Option<&mut Gap> {
         None
+    }
+
+    /// Runs a part of a computation, and narrows that computation's own gap by the decisions made in it.
+    fn narrowing<T>(
+        own: &mut Gap,
+        run: &mut Run<Self::Ledger>,
+        compute: impl FnOnce(&mut Run<Self::Ledger>) -> T,
+    ) -> T {
+        let others = Self::gap(&mut run.ledger).map(|gap| std::mem::replace(gap, *own));
+        let outcome = compute(run);
+        if let Some((gap, others)) = Self::gap(&mut run.ledger).zip(others) {
+            *own = std::mem::replace(gap, gap.within(others));
+        }
+        outcome
     }
 
     /// The stop for a pivot whose verdict was unclear.

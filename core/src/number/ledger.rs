@@ -2,6 +2,7 @@
 
 use super::Verdict;
 use crate::report::RankStep;
+use crate::run::Stop;
 
 /// A true zero exceeds this multiple of its estimated error about once in a million.
 pub const ZERO_MARGIN: f64 = 12.0;
@@ -35,6 +36,16 @@ impl Gap {
     /// Whether real numbers come so near the zeros that one of them may have been dropped as error.
     pub fn is_closed(self) -> bool {
         NONZERO_MARGINS[0] * self.largest_zero > self.smallest_nonzero
+    }
+
+    /// The stop for a step that rests on a closed gap.
+    pub fn doubt(self, step: &str) -> Stop {
+        let Self { largest_zero, smallest_nonzero } = self;
+        let readings = [
+            format!("Numbers of relative size up to {largest_zero:.1e} are only error."),
+            format!("Some of them are real, like another of size {smallest_nonzero:.1e}."),
+        ];
+        Stop::contradiction(step, readings)
     }
 }
 

@@ -14,7 +14,7 @@ use super::monomials::{MonomialTable, Rank};
 use super::pairs::{Pairs, Strategy};
 use crate::ideal::LocalIdeal;
 use crate::linalg::{Accumulator, Sparse, choose_pivot};
-use crate::number::{Number, Verdict};
+use crate::number::{Gap, Number, Verdict};
 use crate::polynomial::{Monomial, Order, Polynomial};
 use crate::run::{Run, Stop};
 use crate::sort;
@@ -58,6 +58,8 @@ pub struct Completion<N> {
     generators: Vec<(u32, Sparse<N>)>,
     sum: Accumulator<N>,
     paused: Option<Reduction<N>>,
+    /// The gap that this completion's own decisions have left.
+    gap: Gap,
     words: usize,
 }
 
@@ -83,6 +85,7 @@ impl<N: Number> Completion<N> {
             generators,
             sum: Accumulator::new(),
             paused: None,
+            gap: Gap::WHOLE,
             words: 0,
         }
     }
@@ -97,7 +100,12 @@ impl<N: Number> Completion<N> {
             None => self.begin(run)?,
             paused => paused,
         };
-        reduction.map_or(Ok(()), |reduction| self.reduce(reduction, run))
+        let Some(reduction) = reduction else { return Ok(()) };
+        let (sugar, mut gap) = (reduction.sugar, self.gap);
+        N::narrowing(&mut gap, run, |run| self.reduce(reduction, run))?;
+        self.gap = gap;
+        // A real remainder that is taken for zero would hide a corner.
+        if gap.is_closed() { Err(gap.doubt(&place(sugar))) } else { Ok(()) }
     }
 
     /// Puts the next generator or S-polynomial into the workspace.
@@ -186,8 +194,7 @@ impl<N: Number> Completion<N> {
         let mut terms = remainder.into_iter();
         let (initial, scale) = loop {
             let Some((number, mut coefficient)) = terms.next() else { return Ok(()) };
-            let step = || format!("degree {sugar} of the standard basis");
-            if choose_pivot([&mut coefficient].into_iter(), &mut run.ledger, step)?.is_some() {
+            if choose_pivot([&mut coefficient].into_iter(), &mut run.ledger, || place(sugar))?.is_some() {
                 break (number, coefficient.inverse().negated());
             }
         };
@@ -232,4 +239,9 @@ impl<N: Number> Completion<N> {
         }
         basis
     }
+}
+
+/// How a doubt names a reduction.
+fn place(sugar: u32) -> String {
+    format!("degree {sugar} of the standard basis")
 }
