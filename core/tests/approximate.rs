@@ -64,6 +64,58 @@ fn a_point_further_off_than_its_accuracy_is_refused_with_a_point_to_try() {
 }
 
 #[test]
+fn a_point_where_branches_touch_is_found_from_every_side() {
+    let random = &mut fastrand::Rng::with_seed(1);
+    for ideal in ["x^2 - x*y^2", "(x - y^2)^2 - y^5", "(x + y - y^2)*(x + y + 2*y^2)"] {
+        for error in [1e-4, 1e-5, 1e-6, 1e-7].repeat(8) {
+            let mut part = || error * (2.0 * random.f64() - 1.0);
+            let point = format!("{:.16e} + {:.16e}*i, {:.16e} + {:.16e}*i", part(), part(), part(), part());
+            // A plane curve's multiplicity is the order of its equation.
+            assert_eq!(at(ideal, &point.replace("+ -", "- ")).multiplicity, Some(2), "{ideal} at {point}");
+        }
+    }
+}
+
+#[test]
+fn a_point_with_a_cluster_of_zeros_within_reach_is_undecided_and_not_off_the_variety() {
+    for ideal in ["x*(x - 1/10^5)", "x^2 + 1/10^16", "x^3 - 1/10^15"] {
+        for point in ["0.000123456789012345", "0.0000500000000000000"] {
+            assert_eq!(failure(ideal, point).code, Code::NoClearRank, "{ideal} at {point}");
+        }
+        assert_eq!(failure(ideal, "0.00123456789012345").code, Code::NotOnVariety, "{ideal}");
+    }
+}
+
+/// Singular gives each ideal the dimension 1, and these multiplicities.
+#[test]
+fn errors_that_grow_with_the_order_make_no_false_corner_and_hide_no_real_one() {
+    for (generators, multiplicity) in [
+        ("X*Y*Z^2, 2*X^2*Y*Z^2, 2*Z^2 - X*Y*Z + X, 3*X*Z + 2*Y^2*Z", 1),
+        ("Z*Y^3, X*Y^2 + 2*Z + 2*X^2, 3*X*Y + 2*X^3*Y*Z + 2*X*Z", 1),
+        ("2*Y^3 - Z + X*Z, Y^2*Z^3 + 2*X*Y^3*Z, X^2*Y^2*Z", 5),
+    ] {
+        for [a, b, c] in [[2, -1, 1], [-1, 2, 2], [1, -1, 2], [1, -1, 1], [2, -1, 2], [2, 2, -1]] {
+            let ideal = (generators.replace('X', &format!("(x + {a}/3*y - Y^2)")))
+                .replace('Y', &format!("(y + ({b}/3)*z)"))
+                .replace('Z', &format!("(z + ({c}/3)*x)"))
+                .replace("+ -", "- ");
+            let point = "1.2345678901234567e-9, -2.3456789012345678e-9, 1.9876543210987654e-9";
+            let fields = json!({"task": "hilbert", "variables": "x, y, z"});
+            match report(&with(&request(&ideal, point), fields)).as_result() {
+                Ok(found) => {
+                    assert_eq!(
+                        (found.dimension, found.multiplicity),
+                        (Some(1), Some(multiplicity)),
+                        "{ideal}"
+                    );
+                }
+                Err(failure) => assert_eq!(failure.code, Code::NoClearRank, "{ideal}"),
+            }
+        }
+    }
+}
+
+#[test]
 fn a_value_that_cannot_be_told_from_zero_is_undecided_and_not_off_the_variety() {
     // Multiplied out, the error of 1000000.5 swamps the constant terms. In the second, 100^200 overflows.
     assert_eq!(failure("(x - 1000000.5)^2, (x - 1000000.5)*y", "1000000.50, 0").code, Code::NoClearRank);

@@ -13,7 +13,7 @@ use super::jet::{Jet, Region};
 use super::{Wide, taylor};
 use crate::dual::Integration;
 use crate::ideal::LocalIdeal;
-use crate::number::{Number, Ring, magnitude};
+use crate::number::{Number, Ring, magnitude, random_phase};
 use crate::polynomial::{Monomial, Order, Polynomial};
 use crate::run::{Meter, Run, Stop};
 
@@ -99,12 +99,14 @@ impl Deflation<'_> {
     }
 
     fn stages(&self, radii: &[f64], run: &mut Run<Region>) -> Result<Option<Refined>, Stop> {
-        let Some((mut best, mut ideal)) = self.converge(self.start.to_vec(), 0, radii, run)? else {
-            return Ok(None);
-        };
+        let mut start = self.start.to_vec();
         if self.is_plain {
-            return Ok(Some(best));
+            // A real or symmetric start can hold the iteration away from every zero.
+            let nudge = DVector::from_fn(radii.len(), |i, _| random_phase(&mut run.random) * radii[i] / 10.0);
+            self.displace(&mut start, &nudge);
+            return Ok(self.converge(start, 0, radii, run)?.map(|found| found.0));
         }
+        let Some((mut best, mut ideal)) = self.converge(start, 0, radii, run)? else { return Ok(None) };
         let deepest = self.generators.iter().map(Polynomial::degree).max().unwrap_or(0) + 1;
         run.within(INTEGRATION_WORK, |run| {
             let mut held = None;
@@ -173,7 +175,8 @@ impl Deflation<'_> {
             let multiplicity = previous.take().map_or(1.0, |previous| root_multiplicity(&previous, &step));
             self.displace(&mut point, &(&step * Complex64::from(multiplicity)));
             run.ledger.slack = length(&step) * multiplicity;
-            previous = (multiplicity == 1.0).then_some(step);
+            // A lengthened step lands in the middle of a cluster of zeros, and on none of them.
+            previous = (multiplicity == 1.0 && !self.is_plain).then_some(step);
         }
         Ok(None)
     }
