@@ -86,6 +86,25 @@ fn a_point_with_a_cluster_of_zeros_within_reach_is_undecided_and_not_off_the_var
     }
 }
 
+#[test]
+fn rounding_in_the_gradients_does_not_fix_a_point_along_its_curve() {
+    let sheared = |generators: &str| {
+        generators
+            .replace('X', "(x - 1 + y/3)")
+            .replace('Y', "(y + 2/3*(z - 2))")
+            .replace('Z', "(z - 2 + (x - 1)/3)")
+    };
+    let point = "0.99999963070674525 + 7.7864323222405809e-6*i, 7.8099647150394317e-6 + 3.9210397769705029e-6*i, \
+                 1.9999993724392184 + 2.1348339735111079e-6*i";
+    // In Singular, the colon by the maximal ideal is larger than this ideal.
+    assert_eq!(at(&sheared("2*X*Z + Z^3, Z*X^2 + Z^2*X*Y/2, X^2/2"), point).embedded, Some(true));
+    // The second generator is a multiple of the first, which is a smooth curve.
+    let ideal = "-C, C^2 + 3*(y - 1)*C^2 + (y - 1)*C^2/2".replace('C', "(x + (y - 1)^3)");
+    let point =
+        "6.8659895556640835e-6 - 3.6926602681066805e-6*i, 1.0000041093881817 + 8.6047646917839452e-6*i";
+    assert_eq!(at(&ideal, point).dimension, Some(1));
+}
+
 /// Singular gives each ideal the dimension 1, and these multiplicities.
 #[test]
 fn errors_that_grow_with_the_order_make_no_false_corner_and_hide_no_real_one() {

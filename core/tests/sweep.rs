@@ -1,7 +1,8 @@
 //! Approximate points whose answers are known from exact arithmetic.
 //!
 //! Each run moves a random ideal to an irrational point, scales each generator, and spoils the point. Half the
-//! ideals are also turned by a random unitary matrix. The full sweep prints the table in the docs:
+//! ideals are also turned by a random unitary matrix, and a third are first bent. The full sweep prints the table
+//! in the docs:
 //!
 //! ```text
 //! cargo test -p dualspace --test sweep -- --ignored --nocapture
@@ -44,6 +45,13 @@ fn complex(random: &mut Rng) -> Complex64 {
 
 fn decimal(number: Complex64, digits: usize) -> String {
     format!("({:.1$e}{2:+.1$e}*i)", number.re, digits - 1, number.im)
+}
+
+/// The ideal with x − y² for x. Its branches then touch along curves, and its functionals never end.
+fn bent(ideal: &Ideal) -> Ideal {
+    let mut images: Vec<String> = ideal.variables.iter().map(char::to_string).collect();
+    images[0] = format!("{}-{}^2", images[0], images[1]);
+    ideal.substituted(&images)
 }
 
 /// The ideal in unitary coordinates at a random point, which has more digits than a double.
@@ -122,7 +130,7 @@ fn sweep(seeds: std::ops::Range<u64>) -> BTreeMap<(i32, Spoiling), Tally> {
     let mut tallies: BTreeMap<(i32, Spoiling), Tally> = BTreeMap::new();
     for seed in seeds {
         let random = &mut Rng::with_seed(seed);
-        let ideal = Ideal::random(random);
+        let ideal = if seed % 3 == 0 { bent(&Ideal::random(random)) } else { Ideal::random(random) };
         let truth = invariants(&answer(&ideal.request("embedded")));
         let Some((moved, point)) = placed(&ideal, seed, random) else { continue };
         for key in ACCURACIES

@@ -11,6 +11,9 @@ use crate::number::magnitude;
 pub const FIT_MARGIN: f64 = 16.0;
 /// With exact coefficients, no equation is asked to hold more closely than this, relative to its terms.
 const FINEST_FIT: f64 = 1e-28;
+/// A gradient is off by this fraction of its terms, however far they cancel. That error points anywhere, and
+/// would seem to fix the point along the variety.
+const GRADIENT_ROUNDING: f64 = 4.0 * f64::EPSILON;
 /// A direction is corrected only if the residual along it is this many times its error.
 const SIGNIFICANCE: f64 = 4.0;
 
@@ -118,7 +121,10 @@ impl System {
 
     /// What equations that hold say about a point known beforehand to within `prior`.
     pub fn posterior(&self, prior: &[f64]) -> Option<Vec<Axis>> {
-        self.axes(prior, |equation| self.error(equation).max(magnitude(equation.value)))
+        let slant = GRADIENT_ROUNDING * prior.iter().copied().fold(0.0, f64::max);
+        self.axes(prior, |equation| {
+            self.error(equation).max(magnitude(equation.value)).max(slant * equation.size)
+        })
     }
 }
 
