@@ -83,7 +83,6 @@ pub fn failure(outcome: &Outcome, run: &Run, sheet: &Sheet) -> Html {
         <>
             {excerpt(outcome, failure)}
             if let Some(doubt) = &failure.doubt {
-                <p>{format!("The doubt came up at: {}. The competing readings:", doubt.step.trim_end_matches('.'))}</p>
                 <ul>{for doubt.readings.iter().map(|reading| html! { <li>{reading}</li> })}</ul>
                 {paragraph("", &doubt.remedy)}
             }
@@ -101,5 +100,10 @@ pub fn failure(outcome: &Outcome, run: &Run, sheet: &Sheet) -> Html {
             {remarks(answer)}
         </>
     };
-    notice(outcome.status, heading(outcome, failure.code), &failure.message, rest)
+    // A doubt's message holds its readings and remedy, which are listed below it.
+    let lead = failure
+        .doubt
+        .as_ref()
+        .map(|doubt| format!("No clear rank at {}. The competing readings:", doubt.step));
+    notice(outcome.status, heading(outcome, failure.code), lead.as_ref().unwrap_or(&failure.message), rest)
 }
