@@ -4,6 +4,7 @@ use nalgebra::{DMatrix, DVector};
 use num_complex::Complex64;
 
 use super::jet::{GRADIENT_RESOLUTION, Gradient, Jet};
+use super::largest;
 use crate::linalg::Decomposition;
 use crate::number::magnitude;
 
@@ -104,8 +105,7 @@ impl System {
         let distance = |equation: &Equation| {
             magnitude(equation.value) / equation.gradient.iter().copied().map(magnitude).sum::<f64>()
         };
-        let distance =
-            violated.map(distance).fold(0.0, f64::max).min(self.radii.iter().copied().fold(0.0, f64::max));
+        let distance = largest(violated.map(distance)).min(largest(self.radii.iter().copied()));
         let diagonal = (self.radii.len() as f64).sqrt();
         [distance, distance / 30.0, 0.0].into_iter().find_map(|distance| {
             let axes = self
@@ -121,7 +121,7 @@ impl System {
 
     /// What equations that hold say about a point known beforehand to within `prior`.
     pub fn posterior(&self, prior: &[f64]) -> Option<Vec<Axis>> {
-        let slant = GRADIENT_ROUNDING * prior.iter().copied().fold(0.0, f64::max);
+        let slant = GRADIENT_ROUNDING * largest(prior.iter().copied());
         self.axes(prior, |equation| {
             self.error(equation).max(magnitude(equation.value)).max(slant * equation.size)
         })

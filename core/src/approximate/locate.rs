@@ -5,10 +5,10 @@
 use nalgebra::DVector;
 use num_complex::Complex64;
 
-use super::Wide;
 use super::accuracy::Uncertainty;
 use super::deflation::{Deflation, Refined, looseness};
 use super::equations::Axis;
+use super::{Wide, largest};
 use crate::number::random_phase;
 use crate::polynomial::Polynomial;
 use crate::run::{Meter, Stop};
@@ -63,10 +63,6 @@ impl Site {
             .collect();
         Self { point, accuracy: errors().fold(0.0, f64::max), moved: 0.0, is_refined: false }
     }
-}
-
-fn largest(values: impl IntoIterator<Item = f64>) -> f64 {
-    values.into_iter().fold(0.0, f64::max)
 }
 
 pub fn locate(

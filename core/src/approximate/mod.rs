@@ -17,3 +17,7 @@ use crate::number::{DoubleDouble, Tracked};
 
 /// Points are refined and generators centred in double-double, where cancellation costs no digit of the data.
 pub type Wide = Tracked<DoubleDouble>;
+
+fn largest(values: impl IntoIterator<Item = f64>) -> f64 {
+    values.into_iter().fold(0.0, f64::max)
+}

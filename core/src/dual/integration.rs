@@ -251,11 +251,10 @@ impl<N: Number> Integration<N> {
     /// it would have cancelled then passes for a clear pivot. That would end a curve as an isolated point.
     fn decide(&mut self, candidates: &[u32], run: &mut Run<N::Ledger>) -> Result<(), Stop> {
         let Some(order) = self.monomials(candidates).map(Monomial::degree).max() else { return Ok(()) };
-        let (corners, mut gap) = (self.corners.len(), self.gap);
-        N::narrowing(&mut gap, run, |run| self.sort_candidates(candidates, order, run))?;
-        self.gap = gap;
-        if self.corners.len() > corners && gap.is_closed() {
-            return Err(gap.doubt(&format!("order {order} of {}", self.space)));
+        let corners = self.corners.len();
+        self.gap = N::narrowing(self.gap, run, |run| self.sort_candidates(candidates, order, run))?;
+        if self.corners.len() > corners && self.gap.is_closed() {
+            return Err(self.gap.doubt(&place(order, &self.space)));
         }
         Ok(())
     }
@@ -284,7 +283,7 @@ impl<N: Number> Integration<N> {
         let first = self.conditions.rank();
         for ((mut column, values), &candidate) in columns.into_iter().zip(spreads).zip(candidates) {
             self.conditions.reduce(&mut column, first, run)?;
-            match self.conditions.absorb(column, || format!("order {order} of {}", self.space), run)? {
+            match self.conditions.absorb(column, || place(order, &self.space), run)? {
                 Some(seeds) if seeds.len() == 1 => self.add_functional(candidate, values, run)?,
                 Some(seeds) => {
                     let values = self.network.spread(&seeds, false, run)?.values;
@@ -296,7 +295,7 @@ impl<N: Number> Integration<N> {
         }
         match (rank, self.conditions.rank() - first) {
             (Some(rank), pivots) if rank != pivots => Err(Stop::contradiction(
-                &format!("order {order} of {}", self.space),
+                &place(order, &self.space),
                 [
                     format!("The singular values give rank {rank}."),
                     format!("Elimination finds {pivots} pivots."),
@@ -348,4 +347,9 @@ impl<N: Number> Integration<N> {
         self.corners.push(node);
         Ok(())
     }
+}
+
+/// How a doubt names a step.
+fn place(order: u32, space: &str) -> String {
+    format!("order {order} of {space}")
 }

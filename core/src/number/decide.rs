@@ -79,18 +79,18 @@ pub trait Number: Field {
         None
     }
 
-    /// Runs a part of a computation, and narrows that computation's own gap by the decisions made in it.
-    fn narrowing<T>(
-        own: &mut Gap,
+    /// Runs a part of a computation, and returns that computation's own gap, narrowed by the decisions made.
+    fn narrowing(
+        mut own: Gap,
         run: &mut Run<Self::Ledger>,
-        compute: impl FnOnce(&mut Run<Self::Ledger>) -> T,
-    ) -> T {
-        let others = Self::gap(&mut run.ledger).map(|gap| std::mem::replace(gap, *own));
+        compute: impl FnOnce(&mut Run<Self::Ledger>) -> Result<(), Stop>,
+    ) -> Result<Gap, Stop> {
+        let others = Self::gap(&mut run.ledger).map(|gap| std::mem::replace(gap, own));
         let outcome = compute(run);
         if let Some((gap, others)) = Self::gap(&mut run.ledger).zip(others) {
-            *own = std::mem::replace(gap, gap.within(others));
+            own = std::mem::replace(gap, gap.within(others));
         }
-        outcome
+        outcome.map(|()| own)
     }
 
     /// The stop for a pivot whose verdict was unclear.

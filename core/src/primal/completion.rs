@@ -101,11 +101,10 @@ impl<N: Number> Completion<N> {
             paused => paused,
         };
         let Some(reduction) = reduction else { return Ok(()) };
-        let (sugar, mut gap) = (reduction.sugar, self.gap);
-        N::narrowing(&mut gap, run, |run| self.reduce(reduction, run))?;
-        self.gap = gap;
+        let sugar = reduction.sugar;
+        self.gap = N::narrowing(self.gap, run, |run| self.reduce(reduction, run))?;
         // A real remainder that is taken for zero would hide a corner.
-        if gap.is_closed() { Err(gap.doubt(&place(sugar))) } else { Ok(()) }
+        if self.gap.is_closed() { Err(self.gap.doubt(&place(sugar))) } else { Ok(()) }
     }
 
     /// Puts the next generator or S-polynomial into the workspace.

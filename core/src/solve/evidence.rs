@@ -5,9 +5,6 @@ use crate::number::{Ledger, Reportable, magnitude};
 use crate::polynomial::{Monomial, Polynomial};
 use crate::report::{Answer, Evidence, Scalar};
 
-/// A tolerance cuts a gap if the numbers on its two sides differ by this factor.
-const GAP: f64 = 100.0;
-
 /// The point as text that reads back as the same floating-point numbers.
 pub fn point_text(site: &Site) -> String {
     let coordinate = |x: &Wide| {
@@ -37,7 +34,7 @@ pub fn attach(
     let (below, above) = (ledger.gap.largest_zero, ledger.gap.smallest_nonzero);
     if let Some(tolerance) = ledger.tolerance {
         // A kept number that is nearer to the dropped ones than to 1 may well be error too.
-        if ledger.overruled || above < GAP * below || above * above < below.max(f64::EPSILON) {
+        if ledger.overruled || ledger.gap.is_closed() || above * above < below.max(f64::EPSILON) {
             answer.warnings.push(format!(
                 "The tolerance {tolerance:e} cuts no clear gap: it drops numbers up to {below:.1e} and keeps them from {above:.1e}."
             ));
