@@ -46,6 +46,9 @@ pub struct TaskOptions {
     /// The variables in order, such as 'x, y, z' [default: a pasted ring's, else the names found, sorted]
     #[arg(long, value_name = "NAMES")]
     pub variables: Option<String>,
+    /// Names that stand for numbers and are no variables, such as 't = 1/2, a = 3'
+    #[arg(long, value_name = "VALUES")]
+    pub parameters: Option<String>,
     /// The local order: ds, Ds, ls, 'ws(2,3)' or 'Ws(2,3)' [default: ds]
     #[arg(long)]
     pub order: Option<String>,

@@ -52,6 +52,7 @@ impl TaskOptions {
         let mut request = Request::new(task, ideal.or_else(|| self.ideal.clone()).unwrap_or_default());
         request.point = point.or_else(|| self.point.clone());
         request.variables = self.variables.clone();
+        request.parameters = self.parameters.clone();
         request.order = self.order.clone();
         request.degree = self.degree;
         request.eliminate = self.eliminate.clone();

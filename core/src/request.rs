@@ -115,6 +115,9 @@ pub struct Request {
     /// The variables in order, such as `x, y, z`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub variables: Option<String>,
+    /// Names that stand for numbers and are no variables, such as `t = 1/2, a = 3`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub parameters: Option<String>,
     /// The local order: `ds` (the default), `Ds`, `ls`, `ws(2,3)` or `Ws(2,3)`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "schema", schemars(extend("default" = "ds")))]
@@ -167,6 +170,7 @@ impl Request {
             ideal: ideal.into(),
             point: None,
             variables: None,
+            parameters: None,
             order: None,
             degree: None,
             eliminate: None,

@@ -72,6 +72,20 @@ impl<'a> Meter<'a> {
         }
     }
 
+    pub fn seconds_left(&self) -> f64 {
+        (self.deadline - self.host.seconds()).max(0.0)
+    }
+
+    /// A meter for a part of the run, which may take at most this long.
+    pub fn share(&self, seconds: f64) -> Self {
+        let part = Self::new(self.host, seconds);
+        Self {
+            deadline: part.deadline.min(self.deadline),
+            next_progress: part.now + PROGRESS_INTERVAL,
+            ..part
+        }
+    }
+
     pub fn work(&self) -> u64 {
         self.work
     }

@@ -32,17 +32,33 @@ fn sorted(list: &Value) -> Vec<String> {
     items
 }
 
-fn fault(report: &Value, expect: &Value) -> Option<String> {
-    if expect.get("error").is_some() || report["status"] != "ok" {
+/// The part of a result that a case's key is compared with.
+fn view(key: &str, result: &Value) -> Value {
+    let items = || result[key].as_array().into_iter().flatten();
+    let invariants =
+        |row: &Value| row["report"].get("result").map(|row| json!([row["dimension"], row["multiplicity"]]));
+    let first_row = |group: &Value| &result["points"][group["rows"][0].as_u64().unwrap() as usize];
+    match key {
+        "points" => items().filter_map(invariants).collect(),
+        "groups" => items().map(first_row).filter_map(invariants).collect(),
+        _ => result[key].clone(),
+    }
+}
+
+fn fault(report: &Value, case: &Value) -> Option<String> {
+    let expect = &case["expect"];
+    if case["may_refuse"] == true && report["status"] == "error" {
+        return None;
+    } else if expect.get("error").is_some() || report["status"] != "ok" {
         return (report["code"] != expect["error"])
             .then(|| format!("{} {}", report["code"], report["message"]));
     }
     expect.as_object().unwrap().iter().find_map(|(key, expected)| {
-        let found = &report["result"][key];
+        let found = &view(key, &report["result"]);
         let agrees = match key.as_str() {
             _ if found.is_null() => false,
             "basis" => same_basis(found, expected),
-            "corners" | "initial_support" => sorted(found) == sorted(expected),
+            "corners" | "initial_support" | "groups" => sorted(found) == sorted(expected),
             _ => found == expected,
         };
         (!agrees).then(|| format!("{key} is {found}, not {expected}"))
@@ -58,7 +74,7 @@ fn check(file: &str, fields: Value) {
     let run = |case: &Value| {
         let report =
             serde_json::to_value(support::report(&support::with(&case["request"], fields.clone()))).unwrap();
-        fault(&report, &case["expect"]).map(|fault| format!("{}: {fault}", case["name"]))
+        fault(&report, case).map(|fault| format!("{}: {fault}", case["name"]))
     };
     let faults: Vec<String> = cases.iter().filter_map(run).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
@@ -68,7 +84,7 @@ macro_rules! files {
     ($($file:ident)*) => { $(#[test] fn $file() { check(stringify!($file), json!({})); })* };
 }
 
-files!(paper literature exact operations traps numeric typed large);
+files!(paper literature exact operations traps numeric typed large asked solvers);
 
 #[test]
 fn exact_data_in_floating_point() {

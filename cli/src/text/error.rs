@@ -18,6 +18,7 @@ fn field_text(field: Field, request: &Request) -> Option<(&'static str, &str)> {
         Field::Ideal => return Some(("ideal", &request.ideal)),
         Field::Point => ("--point", &request.point),
         Field::Variables => ("--variables", &request.variables),
+        Field::Parameters => ("--parameters", &request.parameters),
         Field::Order => ("--order", &request.order),
         Field::Eliminate => ("--eliminate", &request.eliminate),
         Field::With => ("--with", &request.with),

@@ -39,7 +39,7 @@ fn input(answer: &Answer, notation: Notation) -> Vec<Vec<String>> {
     };
     let is_origin = reading.point.iter().all(|coordinate| coordinate.coefficient == [0.0; 2]);
     let centring = if is_origin { "" } else { "  (the monomials below are centred here)" };
-    let has_point = answer.points.is_empty() && !reading.point.is_empty();
+    let has_point = !answer.is_list() && !reading.point.is_empty();
     rows([
         ("variables", Some(joined(&answer.variables))),
         ("ideal", echo(&reading.generators)),
@@ -70,6 +70,14 @@ pub fn of(answer: &Answer, task: Task, notation: Notation) -> String {
                 .map(|all| univariate("k", all.iter().cloned().enumerate().rev())),
         ),
         ("Hilbert series", answer.hilbert_series.as_ref().map(series)),
+        (
+            "tangent cone",
+            answer
+                .tangent_cone
+                .as_ref()
+                .filter(|forms| !forms.is_empty())
+                .map(|forms| joined(forms.iter().map(|form| notation.polynomial(form)))),
+        ),
         ("corners", answer.corners.as_ref().map(|corners| notation.monomials("", corners))),
         (
             "socle corners",

@@ -10,6 +10,10 @@ use crate::polynomial::Polynomial;
 const HIDDEN_ERROR: f64 = 3e-4;
 /// The same where no coordinate has six digits, as in `1.0 + 3.1e-9i`.
 const HIDDEN_ERROR_OF_SHORT_DECIMALS: f64 = 1e-7;
+/// A solver's estimate is its last Newton step. At a root of multiplicity m, the error is about m such steps.
+const ESTIMATE_MARGIN: f64 = 10.0;
+/// Whatever the estimate, a point further off than this says too little about which zero it stands for.
+const FURTHEST_MOVE: f64 = 2e-2;
 /// No short decimal is taken to be off by more than this: 1.41 may be √2, but 1.4 is not.
 const COARSEST_ROUNDING: f64 = 5e-3;
 /// Digits that were cut off are wrong by up to this many times as much as digits that were rounded.
@@ -120,7 +124,8 @@ impl Hypothesis {
         (tracked.map(|c| c.times(&Wide::exactly(Complex64::from(factor)))), accuracy)
     }
 
-    pub fn uncertainties(&self, point: &[Measured]) -> Vec<Uncertainty> {
+    /// `estimate` is a solver's own, of the point's error, or 0.
+    pub fn uncertainties(&self, point: &[Measured], estimate: f64) -> Vec<Uncertainty> {
         let scale = |x: &Measured| size(x).max(1.0);
         let norm = point.iter().map(scale).fold(1.0, f64::max);
         let long = point.iter().filter(|x| x.provenance == Provenance::LongDecimal);
@@ -139,7 +144,13 @@ impl Hypothesis {
             let typed = error.max(f64::EPSILON * norm) / scale;
             // A short decimal may be exact, so its digits show no error, but it may also be rounded.
             let rounding = (CUT_OFF * x.loose_error / scale).min(COARSEST_ROUNDING);
-            Uncertainty { scale, typed, rounding, reach: (CUT_OFF * typed).max(rounding).max(hidden) }
+            let estimated = (ESTIMATE_MARGIN * estimate / scale).min(FURTHEST_MOVE);
+            Uncertainty {
+                scale,
+                typed,
+                rounding,
+                reach: (CUT_OFF * typed).max(rounding).max(hidden).max(estimated),
+            }
         };
         point.iter().map(uncertainty).collect()
     }

@@ -9,7 +9,7 @@ use super::accuracy::Uncertainty;
 use super::deflation::{Deflation, Refined, looseness};
 use super::equations::Axis;
 use super::{Wide, largest};
-use crate::number::random_phase;
+use crate::number::{ZERO_MARGIN, random_phase};
 use crate::polynomial::Polynomial;
 use crate::run::{Meter, Stop};
 
@@ -53,6 +53,12 @@ pub enum Located {
 }
 
 impl Site {
+    /// How far the point that is meant may lie from this one, in any coordinate.
+    pub fn radius(&self) -> f64 {
+        let rounding = f64::EPSILON * largest(self.point.iter().map(|x| x.value().norm())).max(1.0);
+        ZERO_MARGIN * largest(self.point.iter().map(Wide::noise)).max(rounding)
+    }
+
     /// The point as it was given, with the error that its digits show.
     pub fn unrefined(point: &[Wide], uncertainties: &[Uncertainty], random: &mut fastrand::Rng) -> Self {
         let errors = || uncertainties.iter().map(|uncertainty| uncertainty.typed * uncertainty.scale);

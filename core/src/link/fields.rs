@@ -14,7 +14,7 @@ const SWITCH: &[(&str, bool)] = &[("", false), ("0", false), ("1", true)];
 /// The keys of version 1, in the order in which they are written.
 #[rustfmt::skip]
 pub(super) const KEYS: &[&str] = &[
-    "task", "ideal", "point", "variables", "eliminate", "with", "functional", "degree", "order",
+    "task", "ideal", "point", "variables", "parameters", "eliminate", "with", "functional", "degree", "order",
     "coordinates", "arithmetic", "tolerance", "seed", "budget",
     "view", "lesson", "step", "level", "cell", "axes", "turn", "slices", "compare", "compact", "title", "notes",
 ];
@@ -28,6 +28,7 @@ impl Link {
             "ideal" => request.ideal.clone(),
             "point" => shown(&request.point),
             "variables" => shown(&request.variables),
+            "parameters" => shown(&request.parameters),
             "eliminate" => shown(&request.eliminate),
             "with" => shown(&request.with),
             "functional" => shown(&request.functional),
@@ -75,6 +76,7 @@ impl Link {
             "ideal" => request.ideal = text.to_owned(),
             "point" => request.point = optional(),
             "variables" => request.variables = optional(),
+            "parameters" => request.parameters = optional(),
             "eliminate" => request.eliminate = optional(),
             "with" => request.with = optional(),
             "functional" => request.functional = optional(),

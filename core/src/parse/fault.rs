@@ -30,7 +30,7 @@ impl Place {
 }
 
 /// An error in a text, which does not know its field yet.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Fault {
     pub code: Code,
     pub message: String,
@@ -85,19 +85,47 @@ pub fn listed<T: AsRef<str>>(names: &[T]) -> String {
     shown.join(", ") + if names.len() > SHOWN { ", …" } else { "" }
 }
 
-/// The choices between two readings. Each kind of choice is told once, by its first example.
+/// What the reader has to tell: its choices between two readings, and the statements that it skipped.
 #[derive(Clone, Debug, Default)]
-pub struct Notes(Vec<(&'static str, String)>);
+pub struct Notes {
+    /// Each kind of choice is told once, by its first example.
+    choices: Vec<(&'static str, String)>,
+    skipped: Vec<String>,
+}
 
 impl Notes {
     pub fn add(&mut self, kind: &'static str, sentence: impl FnOnce() -> String) {
-        if self.0.iter().all(|(told, _)| *told != kind) {
-            self.0.push((kind, sentence()));
+        if self.choices.iter().all(|(told, _)| *told != kind) {
+            self.choices.push((kind, sentence()));
         }
     }
 
+    pub fn skip(&mut self, statement: &str) {
+        self.skipped.push(quoted(statement));
+    }
+
+    /// The number of choices so far, for `truncate` to go back to.
+    pub fn count(&self) -> usize {
+        self.choices.len()
+    }
+
+    pub fn truncate(&mut self, count: usize) {
+        self.choices.truncate(count);
+    }
+
     pub fn into_sentences(self) -> Vec<String> {
-        self.0.into_iter().map(|(_, sentence)| sentence).collect()
+        const NAMED: usize = 30;
+        let named = self.skipped[..self.skipped.len().min(NAMED)].join(", ");
+        let skipped = match self.skipped.len() {
+            0 => None,
+            1 => Some(format!("{named} is skipped: it is no part of the ideal.")),
+            2..=NAMED => Some(format!("These are skipped, as no part of the ideal: {named}.")),
+            count => Some(format!(
+                "These are skipped, as no part of the ideal: {named}, and {} more.",
+                count - NAMED
+            )),
+        };
+        self.choices.into_iter().map(|(_, sentence)| sentence).chain(skipped).collect()
     }
 }
 

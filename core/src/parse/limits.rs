@@ -24,8 +24,14 @@ pub const MAX_TERMS: usize = 100_000;
 /// The generators of one ideal after expansion.
 pub const MAX_GENERATORS: usize = 20_000;
 
-/// The ideals in an expression that holds an intersection. Later stages recurse on its parts.
+/// The ideals in an expression that is not multiplied out. Later stages recurse on its parts.
 pub const MAX_IDEAL_PARTS: usize = 200;
+
+/// The different polynomials that one field divides by. Each takes the room of a variable.
+pub const MAX_DIVISORS: usize = 64;
+
+/// The names in the field `parameters`.
+pub const MAX_PARAMETERS: usize = 256;
 
 /// The decimal digits of a numerator or denominator, typed or computed.
 pub const MAX_DIGITS: usize = 10_000;

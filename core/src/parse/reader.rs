@@ -2,17 +2,16 @@
 
 use std::borrow::Cow;
 
-use super::fault::{Notes, Place, Read, Source, fault, listed, syntax};
-use super::names::spelling::sort_naturally;
-use super::names::{Scope, Usage, Words, infer, separate_definitions, strip_derivatives};
+use super::dialect::{Dialect, PLAIN};
+use super::fault::{Notes, Place, Read, Source, fault, quoted, syntax, unsupported};
+use super::names::{Scope, Usage, Words, infer, refuse_calls, separate_definitions, strip_derivatives};
 use super::point::PointText;
 use super::syntax::token::{Gap, Kind, Token};
-use super::syntax::tree::{Declared, Script};
+use super::syntax::tree::{Declared, Ring, Role, Script, Statement};
 use super::syntax::{Mode, Parser, commas_may_be_decimal, tokenize};
-use super::text::{self, Dialect};
-use super::value::{Evaluator, Expander};
-use super::{IdealExpression, Problem};
-use crate::number::{Measured, Ring};
+use super::value::{Evaluator, Expander, Subject};
+use super::{Entry, IdealExpression, Problem, parameters, ring, text};
+use crate::number::{Measured, Ring as _};
 use crate::polynomial::Polynomial;
 use crate::report::{Code, Failure, Field};
 use crate::request::{Request, Task, given};
@@ -23,6 +22,14 @@ struct Parsed<'a> {
     text: Cow<'a, str>,
     dialect: Dialect,
     script: Script,
+    /// The ring whose statements are evaluated.
+    ring: Option<usize>,
+}
+
+impl Parsed<'_> {
+    fn ring(&self) -> Option<&Ring> {
+        self.script.rings.get(self.ring?)
+    }
 }
 
 #[derive(Default)]
@@ -33,60 +40,38 @@ struct Reader {
     notes: Notes,
 }
 
-pub fn read(request: &Request) -> Result<Problem, Failure> {
-    let mut reader = Reader::default();
-    let context = given(&request.variables).unwrap_or_default();
-    let listed_variables = Source::new(context, Field::Variables);
-    listed_variables.locate(reader.names(context).and_then(|names| reader.scope.declare(&names)))?;
+/// Why one pass over a request gave no problem.
+enum Interruption {
+    Failed(Failure),
+    /// The ideal lies in this ring of its script.
+    InRing(usize),
+}
 
-    let needs_ideal =
-        !matches!(request.task, Task::Action | Task::Apolar) || !request.ideal.trim().is_empty();
-    let mut parse = |text: Option<_>, field| text.map(|text| reader.parse(text, field, context)).transpose();
-    let mut fields = [
-        parse(needs_ideal.then_some(request.ideal.as_str()), Field::Ideal)?,
-        parse(given(&request.with), Field::With)?,
-        parse(given(&request.functional), Field::Functional)?,
-    ];
-    let point_source = Source::new(given(&request.point).unwrap_or_default(), Field::Point);
-    let title_context = if context.is_empty() { &request.ideal } else { context };
-    let point =
-        given(&request.point).map(|_| PointText::new(&point_source, title_context, &mut reader.notes));
-    let point = point_source.locate(point.transpose())?;
-
-    let is_declared = reader.settle_names(&mut fields, point.as_ref())?;
-    let [ideal, with, functional] = fields.each_ref().map(|field| field.as_ref());
-    let unit = ideal.and_then(|ideal| ideal.script.unit.as_deref());
-    let mut evaluate = |field: Option<_>| field.map(|field| reader.evaluate(field)).transpose();
-    let (ideal, with) =
-        (evaluate(ideal)?.unwrap_or(IdealExpression::Generators(Vec::new())), evaluate(with)?);
-    let functional = functional.map(|field| reader.functional(field)).transpose()?;
-    if reader.scope.variables.is_empty() {
-        let message = "There is no variable here. Type polynomials such as x^2, x*y, or list the variables.";
-        let whole = Source::new(&request.ideal, Field::Ideal);
-        return whole.locate(syntax(Place::new(0, request.ideal.len()), message));
+impl From<Failure> for Interruption {
+    fn from(failure: Failure) -> Self {
+        Self::Failed(failure)
     }
+}
 
-    let (points, are_named) = match point {
-        Some(point) => {
-            let points = point.read(&reader.scope, unit, &mut reader.expander, &mut reader.notes);
-            let points =
-                point_source.locate(points).map_err(|failure| reader.explained(failure, is_declared))?;
-            (points.coordinates, points.are_named)
+/// A script is read over its last ring. If its ideal then proves to lie in an earlier one, it is read again.
+pub fn read(request: &Request) -> Result<Problem, Failure> {
+    let mut outcome = Reader::default().problem(request, None);
+    if let Err(Interruption::InRing(ring)) = outcome {
+        outcome = Reader::default().problem(request, Some(ring));
+    }
+    outcome.or_else(|interruption| match interruption {
+        Interruption::Failed(failure) => Err(failure),
+        Interruption::InRing(_) => {
+            Source::new(&request.ideal, Field::Ideal).locate(several_rings(&request.ideal))
         }
-        None => (vec![vec![Measured::zero(); reader.scope.variables.len()]], false),
-    };
-    let eliminated = Source::new(given(&request.eliminate).unwrap_or_default(), Field::Eliminate);
-    let eliminate = eliminated.locate(reader.positions(eliminated.text))?;
-    Ok(Problem {
-        variables: reader.scope.variables,
-        ideal,
-        with,
-        functional,
-        points,
-        order_is_declared: is_declared || are_named,
-        eliminate,
-        notes: reader.notes.into_sentences(),
     })
+}
+
+fn several_rings<T>(text: &str) -> Read<T> {
+    unsupported(
+        Place::new(0, text.len()),
+        "This text has ideals of several rings. Keep one ring and its ideal.",
+    )
 }
 
 /// Whether a semicolon or a line end stands between two polynomials, and nothing declares or defines.
@@ -102,25 +87,108 @@ fn is_parted_without_commas(tokens: &[Token]) -> bool {
 }
 
 impl Reader {
+    fn problem(mut self, request: &Request, ring: Option<usize>) -> Result<Problem, Interruption> {
+        if let Some(text) = given(&request.parameters) {
+            let source = Source::new(text, Field::Parameters);
+            source.locate(parameters::read(&source, &mut self.scope, &mut self.expander, &mut self.notes))?;
+        }
+        let context = given(&request.variables).unwrap_or_default();
+        let listed = Source::new(context, Field::Variables);
+        listed.locate(self.names(context).and_then(|names| self.scope.declare(&names)))?;
+
+        let needs_ideal =
+            !matches!(request.task, Task::Action | Task::Apolar) || !request.ideal.trim().is_empty();
+        let mut parse =
+            |text: Option<_>, field| text.map(|text| self.parse(text, field, context)).transpose();
+        let mut fields = [
+            parse(needs_ideal.then_some(request.ideal.as_str()), Field::Ideal)?,
+            parse(given(&request.with), Field::With)?,
+            parse(given(&request.functional), Field::Functional)?,
+        ];
+        fields[0].iter_mut().for_each(|ideal| ideal.ring = ring.or(ideal.ring));
+        let point_source = Source::new(given(&request.point).unwrap_or_default(), Field::Point);
+        let title_context = if context.is_empty() { &request.ideal } else { context };
+        let point =
+            given(&request.point).map(|_| PointText::new(&point_source, title_context, &mut self.notes));
+        let point = point_source.locate(point.transpose())?;
+
+        let is_declared = self.settle_names(&mut fields, point.as_ref())?;
+        let [ideal, with, functional] = fields.each_ref().map(|field| field.as_ref());
+        let unit = ideal.and_then(|ideal| ideal.ring()?.unit.as_deref());
+        let (ideal, relations) = match ideal.map(|field| self.evaluate(field)).transpose()? {
+            None => (IdealExpression::Generators(Vec::new()), None),
+            Some(Subject::Ideal { ideal, relations }) => (ideal, relations),
+            Some(Subject::InRing(ring)) => return Err(Interruption::InRing(ring)),
+        };
+        let mut with = with.map(|field| self.second_ideal(field)).transpose()?;
+        // In a quotient ring both ideals hold the relations. Only an intersection would show it.
+        if let Some(relations) = relations.filter(|_| request.task == Task::Intersection) {
+            with = with.map(|with| IdealExpression::Sum(vec![with, relations]));
+        }
+        let functional = functional.map(|field| self.functional(field)).transpose()?;
+        if self.scope.variables.is_empty() {
+            let message =
+                "There is no variable here. Type polynomials such as x^2, x*y, or list the variables.";
+            let whole = Source::new(&request.ideal, Field::Ideal);
+            whole.locate(syntax::<()>(Place::new(0, request.ideal.len()), message))?;
+        }
+
+        let is_from_solver = point.as_ref().is_some_and(PointText::is_from_solver);
+        let (entries, are_named) = match point {
+            Some(point) => {
+                let points = point.read(&self.scope, unit, &mut self.expander, &mut self.notes);
+                let points =
+                    point_source.locate(points).map_err(|failure| self.explained(failure, is_declared))?;
+                (points.entries, points.are_named)
+            }
+            None => (vec![Entry::affine(vec![Measured::zero(); self.scope.variables.len()])], false),
+        };
+        let eliminated = Source::new(given(&request.eliminate).unwrap_or_default(), Field::Eliminate);
+        let eliminate = eliminated.locate(self.positions(eliminated.text))?;
+        self.note_idle_parameters(request);
+        Ok(Problem {
+            variables: self.scope.variables,
+            ideal,
+            with,
+            functional,
+            entries,
+            is_from_solver,
+            order_is_declared: is_declared || are_named,
+            eliminate,
+            notes: self.notes.into_sentences(),
+        })
+    }
+
+    /// A parameter whose name stands nowhere is most likely misspelt.
+    fn note_idle_parameters(&mut self, request: &Request) {
+        let texts = [
+            Some(&request.ideal),
+            request.point.as_ref(),
+            request.with.as_ref(),
+            request.functional.as_ref(),
+        ];
+        let is_used = |name: &str| {
+            self.words.all().any(|(_, word)| self.scope.symbol(word) == self.scope.symbol(name))
+                || texts.iter().flatten().any(|text| text.contains(name))
+        };
+        if let Some((name, _)) = self.scope.parameters.iter().find(|(name, _)| !is_used(name)) {
+            self.notes.add("idle parameter", || format!("The parameter {} does not occur.", quoted(name)));
+        }
+    }
+
     fn names(&mut self, text: &str) -> Read<Vec<Declared>> {
         if text.is_empty() {
             return Ok(Vec::new());
         }
         text::check_size(text)?;
-        let tokens = tokenize(text, Dialect::default(), false, &mut self.notes)?;
-        let names = Parser::new(
-            text,
-            &tokens,
-            Mode::Polynomials,
-            Dialect::default(),
-            &mut self.words,
-            &mut self.notes,
-        )
-        .variable_list()?;
-        if names.is_empty() {
+        let tokens = tokenize(text, PLAIN, false, &mut self.notes)?;
+        let ring = Parser::new(text, &tokens, Mode::Polynomials, PLAIN, &mut self.words, &mut self.notes)
+            .variable_list()?;
+        ring::check(&ring, &self.scope)?;
+        if ring.variables.is_empty() {
             syntax(Place::new(0, text.len()), "No variable is named here.")
         } else {
-            Ok(names)
+            Ok(ring.variables)
         }
     }
 
@@ -131,7 +199,7 @@ impl Reader {
         };
         let mut positions =
             Reader::default().names(text)?.into_iter().map(position).collect::<Read<Vec<_>>>()?;
-        crate::sort::by(&mut positions, Ord::cmp);
+        positions.sort_unstable();
         positions.dedup();
         Ok(positions)
     }
@@ -141,15 +209,14 @@ impl Reader {
         let (text, dialect) = source
             .locate(text::check_size(typed).and_then(|()| text::system(typed, context, &mut self.notes)))?;
         let script = source.locate(self.script(&text, dialect, field))?;
-        Ok(Parsed { source, text, dialect, script })
+        Ok(Parsed { source, text, dialect, ring: script.rings.len().checked_sub(1), script })
     }
 
     fn script(&mut self, text: &str, dialect: Dialect, field: Field) -> Read<Script> {
         let mut tokens = tokenize(text, dialect, false, &mut self.notes)?;
         if commas_may_be_decimal(text, &tokens)
             && is_parted_without_commas(&tokens)
-            && !dialect.singular
-            && !dialect.macaulay2
+            && !(dialect.is_program || dialect.dashes_comment || dialect.has_header)
         {
             tokens = tokenize(text, dialect, true, &mut self.notes)?;
             self.notes.add("decimal comma", || "The commas between digits are read as decimal marks.".into());
@@ -157,9 +224,12 @@ impl Reader {
         if field == Field::Functional {
             let is_variable =
                 |name: &str| self.scope.symbol(name).variable.is_some() || self.words.contains(name);
-            tokens = strip_derivatives(text, &tokens, is_variable)?;
+            let is_parameter = |name: &str| self.scope.symbol(name).parameter.is_some();
+            tokens = strip_derivatives(text, &tokens, is_variable, is_parameter)?;
         }
-        Parser::new(text, &tokens, Mode::Polynomials, dialect, &mut self.words, &mut self.notes).script()
+        Parser::new(text, &tokens, Mode::Polynomials, dialect, &mut self.words, &mut self.notes)
+            .knowing(&self.scope.variables)
+            .script()
     }
 
     /// Fixes the variables and the meaning of every word. Tells whether the user gave the variables' order.
@@ -169,30 +239,48 @@ impl Reader {
         point: Option<&PointText>,
     ) -> Result<bool, Failure> {
         let mut is_declared = !self.scope.variables.is_empty();
-        if let Some(field) =
-            fields.iter().flatten().find(|field| !field.script.variables.is_empty()).filter(|_| !is_declared)
-        {
-            is_declared = field.source.locate(self.declare(&field.script))?;
+        let mut rings = fields.iter().flatten().filter_map(|field| Some((field, field.ring()?)));
+        if let Some((field, ring)) = rings.find(|(_, ring)| !is_declared && !ring.variables.is_empty()) {
+            let system = (&field.script.statements[..], &self.words);
+            is_declared =
+                field.source.locate(ring::declare(ring, system, &mut self.scope, &mut self.notes))?;
         }
         let has_variables = !self.scope.variables.is_empty();
         self.scope.reads_short_form = has_variables;
         let named = point.filter(|_| !has_variables).map(PointText::names).unwrap_or_default();
-        let mut usage = Usage::new(&self.words);
         for field in fields.iter_mut().flatten() {
-            field.script.unit.iter().for_each(|unit| self.scope.add_unit(unit));
-            separate_definitions(
-                &mut field.script.statements,
-                &field.text,
+            field.ring().and_then(|ring| ring.unit.as_ref()).inspect(|unit| self.scope.add_unit(unit));
+            let (statements, text) = (&mut field.script.statements, (&*field.text, field.dialect));
+            field.source.locate(separate_definitions(
+                statements,
+                text,
                 &self.words,
                 &named,
                 &mut self.scope,
                 &mut self.notes,
-            );
-            if !has_variables {
-                field.script.statements.iter().for_each(|statement| usage.record(&statement.body));
-            }
+            ))?;
         }
         if let Some(first) = fields.iter().flatten().next().filter(|_| !has_variables) {
+            // What a command prints, and what an unknown function takes, need not be variables.
+            let counts = |statement: &&Statement| {
+                statement.role != Role::Command
+                    || statement.body.holds_ideal()
+                    || statement.body.asked().1 == Some(super::syntax::vocabulary::Function::Solve)
+            };
+            let bodies = || {
+                fields
+                    .iter()
+                    .flatten()
+                    .flat_map(|field| &field.script.statements)
+                    .filter(counts)
+                    .map(|statement| &statement.body)
+            };
+            let mut usage = Usage::of_all(&self.words, bodies());
+            let calls = refuse_calls(&self.words, &usage, &named, &mut self.scope);
+            if !calls.is_empty() {
+                let known = bodies().filter(|body| !body.words().iter().any(|word| calls.contains(word)));
+                usage = Usage::of_all(&self.words, known);
+            }
             first.source.locate(infer(
                 &self.words,
                 &usage,
@@ -202,43 +290,37 @@ impl Reader {
                 &mut self.notes,
             ))?;
         }
-        self.scope.resolve(&self.words, &mut self.notes);
+        self.scope.resolve(&self.words);
         Ok(is_declared)
     }
 
-    /// Takes the variables of a pasted declaration, and tells whether it fixes their order.
-    fn declare(&mut self, script: &Script) -> Read<bool> {
-        for name in &script.variables {
-            self.scope.add_variable(&name.spelling, name.place)?;
+    /// The fault of a ring comes before any that it causes.
+    fn evaluate(&mut self, field: &Parsed) -> Result<Subject, Failure> {
+        let (texts, names) = ((&field.source, &*field.text), (&self.words, &self.scope));
+        let evaluator = Evaluator::new(texts, names, &mut self.expander, &mut self.notes, field.dialect);
+        let subject = evaluator.script(&field.script, field.ring);
+        if let Some(ring) = field.ring().filter(|_| !matches!(subject, Ok(Subject::InRing(_)))) {
+            field.source.locate(ring::check(ring, &self.scope))?;
         }
-        let mut sorted = self.scope.variables.clone();
-        sort_naturally(&mut sorted);
-        let is_doubtful = script.order_is_open && sorted != self.scope.variables;
-        if is_doubtful {
-            self.notes.add("order", || {
-                format!(
-                    "The variables are in the declared order, {}. A solver may sort them instead.",
-                    listed(&self.scope.variables)
-                )
-            });
-        }
-        Ok(!is_doubtful)
+        field.source.locate(subject)
     }
 
-    fn evaluate(&mut self, field: &Parsed) -> Result<IdealExpression, Failure> {
-        let (texts, names) = ((&field.source, &*field.text), (&self.words, &self.scope));
-        let evaluator =
-            Evaluator::new(texts, names, &mut self.expander, &mut self.notes, field.dialect.singular);
-        field.source.locate(evaluator.script(&field.script))
+    fn second_ideal(&mut self, field: &Parsed) -> Result<IdealExpression, Failure> {
+        match self.evaluate(field)? {
+            Subject::Ideal { ideal, .. } => Ok(ideal),
+            Subject::InRing(_) => field.source.locate(several_rings(&field.text)),
+        }
     }
 
     fn functional(&mut self, field: &Parsed) -> Result<Polynomial<Measured>, Failure> {
-        match self.evaluate(field)? {
-            IdealExpression::Generators(mut only) if only.len() == 1 => Ok(only.remove(0).polynomial),
-            _ => field
-                .source
-                .locate(syntax(Place::new(0, field.text.len()), "Give one functional, not a list.")),
-        }
+        let problem = match self.second_ideal(field)? {
+            IdealExpression::Generators(only) if only.len() == 1 && only[0].denominator.is_some() => {
+                "A functional is a polynomial in the derivatives, and cannot be divided by one."
+            }
+            IdealExpression::Generators(mut only) if only.len() == 1 => return Ok(only.remove(0).polynomial),
+            _ => "Give one functional, not a list.",
+        };
+        field.source.locate(syntax(Place::new(0, field.text.len()), problem))
     }
 
     /// A point that does not fit may be right, and the variables wrongly guessed: the notes say how they were.

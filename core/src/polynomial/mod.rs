@@ -63,6 +63,14 @@ impl<N: Ring> Polynomial<N> {
         self.terms.iter().map(|term| &term.0).max_by(|a, b| order.compare_dual(a, b))
     }
 
+    /// The ordinary derivative by a variable.
+    pub fn derivative(&self, variable: usize) -> Self {
+        let terms = self.terms.iter().filter(|(monomial, _)| monomial[variable] > 0);
+        let lowered =
+            |(m, c): &(Monomial, N)| (m.lowered(variable), c.times(&N::from_integer(m[variable].into())));
+        Self::new(terms.map(lowered).collect())
+    }
+
     pub fn map<M: Ring>(&self, mut convert: impl FnMut(&N) -> M) -> Polynomial<M> {
         let terms = self.terms.iter().map(|(monomial, c)| (monomial.clone(), convert(c)));
         Polynomial { terms: terms.filter(|(_, c)| !c.is_zero()).collect() }

@@ -60,6 +60,21 @@ impl<N: Field> Polynomial<N> {
         Ok(products)
     }
 
+    /// The terms of the reciprocal's series up to a degree. The constant term is not zero.
+    pub fn inverse_up_to(&self, degree: u32, meter: &mut Meter) -> Result<Self, Stop> {
+        let Some(((one, constant), rest)) = self.terms.split_first() else { return Ok(self.clone()) };
+        let inverse = (one.clone(), constant.inverse());
+        let ratio = Self { terms: rest.to_vec() }.map(|c| c.times(&inverse.1).negated());
+        let mut series = Self::new(vec![inverse.clone()]);
+        for reached in 1..=degree {
+            let fits =
+                |left: &Monomial, right: &Monomial| Some(left.times(right)).filter(|m| m.degree() <= reached);
+            series = ratio.convolve(&series, fits, meter)?;
+            series.terms.insert(0, inverse.clone());
+        }
+        Ok(series)
+    }
+
     /// The functional g·q, which takes f to q(g f). Its constant term is the pairing q(g).
     pub fn act_on(&self, functional: &Self, meter: &mut Meter) -> Result<Self, Stop> {
         self.convolve(functional, |g, q| g.divides(q).then(|| q.over(g)), meter)

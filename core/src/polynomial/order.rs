@@ -31,6 +31,11 @@ impl Order {
         Self::weighted("ds", variables, &(0..variables).map(|i| (i, 1)).collect::<Vec<_>>(), false)
     }
 
+    /// Singular's `dp`, under which a standard basis is a Gröbner basis of the ideal in the polynomial ring.
+    pub fn global(variables: usize) -> Self {
+        Self::projecting(variables, &(0..variables).collect::<Vec<_>>())
+    }
+
     fn weighted(name: &str, variables: usize, weights: &[(usize, i32)], lexicographic: bool) -> Self {
         let mut rows = vec![weights.to_vec()];
         if lexicographic {

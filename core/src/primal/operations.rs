@@ -28,6 +28,23 @@ impl<N: Number> LocalIdeal<N> {
         Ok(quotient)
     }
 
+    /// A standard basis of I : J^∞. Each quotient holds the one before, so equal corners mean equal ideals.
+    pub fn saturation(
+        &self,
+        other: &Self,
+        order: &Order,
+        run: &mut Run<N::Ledger>,
+    ) -> Result<StandardBasis<N>, Stop> {
+        let mut basis = self.colon(other, order, run)?;
+        loop {
+            let next = self.with_generators(basis.elements.clone()).colon(other, order, run)?;
+            if next.corners == basis.corners {
+                return Ok(basis);
+            }
+            basis = next;
+        }
+    }
+
     /// A standard basis of I ∩ J.
     pub fn intersection(
         &self,

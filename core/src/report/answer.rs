@@ -67,6 +67,9 @@ pub struct Answer {
     /// For each corner, in order, a monic element of the local ideal that it leads.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub standard_basis: Option<Vec<Terms>>,
+    /// For `hilbert`: forms that generate the ideal of the tangent cone, which holds the lowest form of each element of I.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub tangent_cone: Option<Vec<Terms>>,
     /// The dimensions of D^0 to D^k, or of E^0 to E^k.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub dimensions: Option<Vec<usize>>,
@@ -131,9 +134,30 @@ pub struct Answer {
     /// With `explain`: the first steps of the integration behind `staircase`.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub completion: Vec<Completion>,
-    /// For a list of points, one row a point. The other results are then absent.
+    /// For a list of points, one row a point. With several rows, the other results are absent.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub points: Vec<PointReport>,
+    /// For a list of points, one item for each distinct point that is answered.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub groups: Vec<Group>,
+}
+
+impl Answer {
+    /// Whether this answers for several points, each in a row of `points`.
+    pub fn is_list(&self) -> bool {
+        self.points.len() > 1
+    }
+}
+
+/// The copies of one point in a list.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Group {
+    /// Their positions in `points`, ascending.
+    pub rows: Vec<usize>,
+    /// The point that their answers are for, without the digits that are only error.
+    pub point: String,
 }
 
 /// The power series `numerator`(t) / (1 − t)^`power`, in lowest terms.
@@ -167,7 +191,8 @@ pub struct Naive {
 pub struct Reading {
     /// The variables, in order.
     pub variables: Vec<String>,
-    /// The expanded generators. Empty where the ideal was typed as an intersection.
+    /// The expanded generators. An intersection, a quotient or a saturation has them only where they are
+    /// exact and quick to find.
     pub generators: Vec<Terms>,
     /// The expanded generators of `with`.
     pub with: Vec<Terms>,
@@ -185,7 +210,7 @@ pub struct Reading {
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct PointReport {
-    /// The point, as text that reads back.
+    /// The point, as text that reads back. Empty for a path on which the solver gave no point.
     pub point: String,
     /// The report for that point alone.
     pub report: Report,

@@ -52,6 +52,8 @@ pub enum Field {
     With,
     /// `functional`
     Functional,
+    /// `parameters`
+    Parameters,
 }
 
 /// A stretch of a field's text, counted in Unicode scalar values from 0.

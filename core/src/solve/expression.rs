@@ -4,9 +4,9 @@ use super::{Outcome, Place};
 use crate::Task;
 use crate::ideal::LocalIdeal;
 use crate::number::{Dynamic, Held, Measured, Reportable};
-use crate::parse::{Generator, IdealExpression};
+use crate::parse::IdealExpression;
 use crate::polynomial::{Order, Polynomial};
-use crate::report::Answer;
+use crate::report::{Answer, Code, Failure, Field};
 use crate::run::{Meter, Run, Stop};
 use crate::tasks::Job;
 
@@ -24,22 +24,19 @@ pub enum Role {
 pub type Enter<'a, N> = dyn FnMut(&Polynomial<Measured>, Role, &mut Run) -> Result<Polynomial<N>, Stop> + 'a;
 
 impl IdealExpression {
-    pub(super) fn leaves(&self) -> Vec<&Generator> {
-        match self {
-            Self::Generators(generators) => generators.iter().collect(),
-            Self::Sum(parts) | Self::Product(parts) | Self::Intersection(parts) => {
-                parts.iter().flat_map(Self::leaves).collect()
-            }
-        }
+    /// Whether a quotient or a saturation may have taken some of the generators' zeros away.
+    pub(super) fn has_quotient(&self) -> bool {
+        matches!(self, Self::Quotient(_) | Self::Saturation(_)) || self.parts().iter().any(Self::has_quotient)
     }
 
-    /// Polynomials with the same zeros as the ideal: a product stands in for each intersection.
+    /// Polynomials that vanish on the variety: a product stands in for an intersection, and I for I : J.
     pub(super) fn equations(&self, meter: &mut Meter) -> Result<Vec<Polynomial<Measured>>, Stop> {
         let parts = match self {
             Self::Generators(generators) => {
                 return Ok(generators.iter().map(|g| g.polynomial.clone()).collect());
             }
-            Self::Sum(parts) | Self::Product(parts) | Self::Intersection(parts) => parts,
+            Self::Quotient(parts) | Self::Saturation(parts) => &parts[..1],
+            _ => self.parts(),
         };
         let mut whole: Option<Vec<Polynomial<Measured>>> = None;
         for part in parts {
@@ -53,14 +50,15 @@ impl IdealExpression {
         Ok(whole.unwrap_or_default())
     }
 
-    fn localize<N: Reportable>(
+    /// The ideal in the local ring, or under a global order in the polynomial ring.
+    pub(super) fn evaluate<N: Reportable>(
         &self,
-        variables: usize,
+        order: &Order,
         role: Role,
         enter: &mut Enter<N>,
         run: &mut Run,
     ) -> Result<LocalIdeal<N>, Stop> {
-        let mut whole = LocalIdeal { variables, generators: Vec::new() };
+        let mut whole = LocalIdeal { variables: order.variables(), generators: Vec::new() };
         match self {
             Self::Generators(generators) => {
                 let mut held = 0;
@@ -71,15 +69,15 @@ impl IdealExpression {
                     whole.generators.push(centred);
                 }
             }
-            Self::Sum(parts) | Self::Product(parts) | Self::Intersection(parts) => {
-                for (index, part) in parts.iter().enumerate() {
-                    let part = part.localize(variables, role, enter, run)?;
-                    whole = match self {
-                        Self::Product(_) if index > 0 => whole.product(&part, run)?,
-                        Self::Intersection(_) if index > 0 => whole.with_generators(
-                            whole.intersection(&part, &Order::by_degree(variables), run)?.elements,
-                        ),
-                        _ => whole.sum(&part),
+            _ => {
+                for (index, part) in self.parts().iter().enumerate() {
+                    let part = part.evaluate(order, role, enter, run)?;
+                    whole.generators = match self {
+                        Self::Product(_) if index > 0 => whole.product(&part, run)?.generators,
+                        Self::Intersection(_) if index > 0 => whole.intersection(&part, order, run)?.elements,
+                        Self::Quotient(_) if index > 0 => whole.colon(&part, order, run)?.elements,
+                        Self::Saturation(_) if index > 0 => whole.saturation(&part, order, run)?.elements,
+                        _ => whole.sum(&part).generators,
                     };
                 }
             }
@@ -105,6 +103,29 @@ impl Place<'_> {
         N::KIND.enter(|| self.attempt_in::<Dynamic>(&mut enter, answer, run))
     }
 
+    fn refuse_poles<N: Reportable>(&self, enter: &mut Enter<N>, run: &mut Run) -> Result<(), Stop> {
+        let problem = self.question.problem;
+        for (field, ideal) in [(Field::Ideal, Some(&problem.ideal)), (Field::With, problem.with.as_ref())] {
+            for generator in ideal.iter().flat_map(|ideal| ideal.leaves()) {
+                let Some(denominator) = &generator.denominator else { continue };
+                let centred = LocalIdeal {
+                    variables: self.point.len(),
+                    generators: vec![enter(denominator, Role::With, run)?],
+                };
+                if !centred.is_unit(&mut run.ledger)? {
+                    let message = format!(
+                        "This divides by {}, which vanishes at the point. A fraction lies in the local ring only \
+                         if its denominator does not, so cancel any common factor or multiply through.",
+                        super::reading::excerpt(denominator, &problem.variables)
+                            .unwrap_or("a polynomial".to_owned())
+                    );
+                    return Err(Failure::new(Code::Syntax, message).at(field, generator.span).into());
+                }
+            }
+        }
+        Ok(())
+    }
+
     fn attempt_in<N: Reportable>(
         &self,
         enter: &mut Enter<N>,
@@ -112,7 +133,9 @@ impl Place<'_> {
         run: &mut Run,
     ) -> Result<Outcome, Stop> {
         let (problem, variables) = (self.question.problem, self.point.len());
-        let ideal = problem.ideal.localize(variables, Role::Generator, enter, run)?;
+        let order = Order::by_degree(variables);
+        self.refuse_poles(enter, run)?;
+        let ideal = problem.ideal.evaluate(&order, Role::Generator, enter, run)?;
         if !matches!(self.question.request.task, Task::Action | Task::Apolar) {
             match ideal.is_unit(&mut run.ledger) {
                 Ok(false) => {}
@@ -120,14 +143,23 @@ impl Place<'_> {
                 Err(stop) => return Ok(Outcome::Unsure(stop)),
             }
         }
-        let with = match &problem.with {
-            Some(with) => with.localize(variables, Role::With, enter, run)?,
+        let mut with = match &problem.with {
+            Some(with) => with.evaluate(&order, Role::With, enter, run)?,
             None => ideal.with_generators(Vec::new()),
         };
         let functional = match &problem.functional {
             Some(functional) => enter(functional, Role::Functional, run)?,
             None => Polynomial::new(Vec::new()),
         };
+        // Every other task asks only for the ideal, which a unit does not change.
+        if let (Task::Action, [g], Some(typed)) =
+            (self.question.request.task, &mut with.generators[..], &problem.with)
+            && let Some(denominator) = &typed.leaves()[0].denominator
+        {
+            let inverse =
+                enter(denominator, Role::With, run)?.inverse_up_to(functional.degree(), &mut run.meter)?;
+            *g = g.product(&inverse, &mut run.meter)?.cleaned(&mut run.ledger);
+        }
         Job { question: self.question, subject: self.subject(), ideal, with, functional }
             .answer(answer, run)?;
         Ok(Outcome::Answered)

@@ -1,8 +1,10 @@
 //! From a request to its report: checks, the choice of arithmetic, and the words for a run that stopped.
 
+mod chart;
 mod evidence;
 mod exact;
 mod expression;
+mod list;
 mod modular;
 mod numeric;
 mod off_variety;
@@ -10,12 +12,16 @@ mod reading;
 mod slots;
 mod validate;
 
+use std::cell::RefCell;
+
 use crate::host::{Host, SystemHost};
 use crate::number::{Ledger, Measured, Provenance, Ring};
-use crate::report::{Answer, Certainty, Code, Failure, PointReport, Term};
+use crate::parse::{Entry, Problem};
+use crate::report::{Answer, Code, Failure};
 use crate::run::{Meter, Run, Stop};
 use crate::tasks::Question;
 use crate::{Arithmetic, Report, Request};
+use list::Position;
 
 /// Answers a request. In a browser, which has no system clock, use [`solve_with`].
 ///
@@ -36,13 +42,26 @@ pub fn solve_with(request: &Request, host: &dyn Host) -> Report {
         Ok(problem) => problem,
         Err(failure) => return failure.into(),
     };
-    let question = match validate::question(request, &problem) {
-        Ok(question) => question,
-        Err(failure) => return failure.into(),
-    };
-    match &problem.points[..] {
-        [point] => at_point(&question, point, &mut meter),
-        points => at_points(&question, points, &mut meter).into(),
+    if let [entry] = &problem.entries[..] {
+        let row = at_entry(request, &problem, entry, &mut meter);
+        return if problem.is_from_solver { list::of_one(row, &problem) } else { row.report };
+    }
+    match validate::question(request, &problem) {
+        // The weights of an order are for a chart, and each row has its own.
+        Err(failure) if !problem.entries.iter().any(|entry| entry.is_projective) => failure.into(),
+        _ => list::answer(request, &problem, &mut meter).into(),
+    }
+}
+
+/// The report for one entry of the field `point`.
+struct Row {
+    report: Report,
+    position: Option<Position>,
+}
+
+impl From<Failure> for Row {
+    fn from(failure: Failure) -> Self {
+        Self { report: failure.into(), position: None }
     }
 }
 
@@ -50,6 +69,10 @@ pub fn solve_with(request: &Request, host: &dyn Host) -> Report {
 struct Place<'a> {
     question: &'a Question<'a>,
     point: &'a [Measured],
+    /// A solver's own estimate of the point's error, or 0.
+    estimate: f64,
+    /// Where a numeric run found the point to be.
+    refined: RefCell<Option<Position>>,
 }
 
 /// How an attempt in one arithmetic ended, if it did not stop.
@@ -60,12 +83,16 @@ enum Outcome {
     Unsure(Stop),
 }
 
-impl Place<'_> {
+impl<'a> Place<'a> {
+    fn new(question: &'a Question<'a>, entry: &'a Entry) -> Self {
+        Self { question, point: &entry.coordinates, estimate: entry.estimate, refined: RefCell::default() }
+    }
+
     fn seed(&self) -> u64 {
         self.question.request.seed.unwrap_or(Request::DEFAULT_SEED)
     }
 
-    fn start<'a>(&self, meter: &Meter<'a>) -> Run<'a> {
+    fn start<'h>(&self, meter: &Meter<'h>) -> Run<'h> {
         Run::new(*meter, Ledger::new(self.question.request.tolerance, self.seed()), self.seed())
     }
 
@@ -76,9 +103,9 @@ impl Place<'_> {
     /// Every coefficient and coordinate.
     fn numbers(&self) -> impl Iterator<Item = &Measured> {
         let problem = self.question.problem;
-        let generators =
-            problem.ideal.leaves().into_iter().chain(problem.with.iter().flat_map(|with| with.leaves()));
-        let polynomials = generators.map(|generator| &generator.polynomial).chain(&problem.functional);
+        let parts =
+            problem.generators().flat_map(|one| [&one.polynomial].into_iter().chain(&one.denominator));
+        let polynomials = parts.chain(&problem.functional);
         polynomials.flat_map(|f| f.terms()).map(|term| &term.1).chain(self.point)
     }
 
@@ -111,8 +138,7 @@ impl Place<'_> {
     }
 }
 
-fn blank_answer(question: &Question) -> Answer {
-    let problem = question.problem;
+fn blank_answer(problem: &Problem) -> Answer {
     Answer {
         variables: problem.variables.clone(),
         notes: problem.notes.clone(),
@@ -121,46 +147,44 @@ fn blank_answer(question: &Question) -> Answer {
     }
 }
 
-fn at_point(question: &Question, point: &[Measured], meter: &mut Meter) -> Report {
-    let mut answer = blank_answer(question);
-    let outcome = Place { question, point }.solve(&mut answer, meter);
-    answer.reading = question.request.explain.then(|| reading::of(question.problem, point));
-    let Err(stop) = outcome else { return answer.into() };
-    let failure = failure(stop, question.request);
+/// A path that the solver calls failed is tried all the same if its error is under this: it may end at a multiple root.
+const LARGEST_ERROR_OF_A_FAILED_PATH: f64 = 1e-2;
+
+fn at_entry(request: &Request, problem: &Problem, entry: &Entry, meter: &mut Meter) -> Row {
+    let Some(words) = &entry.failure else { return at_point(request, problem, entry, meter) };
+    if !entry.coordinates.is_empty() && entry.estimate < LARGEST_ERROR_OF_A_FAILED_PATH {
+        let mut row = at_point(request, problem, entry, meter);
+        if let Report::Ok { result } = &mut row.report {
+            result
+                .notes
+                .push(format!("The solver reports “{words}” for this path, but it ends near a zero."));
+            return row;
+        }
+    }
+    Failure::new(Code::NotOnVariety, format!("The solver gave up on this path: {words}.")).into()
+}
+
+fn at_point(request: &Request, problem: &Problem, entry: &Entry, meter: &mut Meter) -> Row {
+    if entry.is_projective {
+        return chart::affine(problem, entry)
+            .map_or_else(Row::from, |chart| at_point(request, &chart, &chart.entries[0], meter));
+    }
+    let question = match validate::question(request, problem) {
+        Ok(question) => question,
+        Err(failure) => return failure.into(),
+    };
+    let (place, mut answer) = (Place::new(&question, entry), blank_answer(problem));
+    let outcome = place.solve(&mut answer, meter);
+    answer.reading = request.explain.then(|| reading::of(problem, place.point, meter));
+    let Err(stop) = outcome else {
+        let as_typed = || Position::Exact(place.point.iter().map(|x| x.value.clone()).collect());
+        return Row { report: answer.into(), position: Some(place.refined.take().unwrap_or_else(as_typed)) };
+    };
+    let failure = failure(stop, request);
     answer.summary.clear();
     let is_undecided = matches!(failure.code, Code::Budget | Code::Memory | Code::NoClearRank);
     let is_worth_keeping = is_undecided || answer.reading.is_some() || answer.dimension.is_some();
     Failure { settled: is_worth_keeping.then(|| Box::new(answer)), ..failure }.into()
-}
-
-/// The points share one budget, and each row leaves out what `explain` would add.
-fn at_points(question: &Question, points: &[Vec<Measured>], meter: &mut Meter) -> Answer {
-    let request = Request { explain: false, ..question.request.clone() };
-    let plain = Question { request: &request, problem: question.problem, order: question.order.clone() };
-    let mut answer = blank_answer(question);
-    let mut held = 0;
-    for point in points {
-        let mut report = match meter.hold(held) {
-            Ok(()) => at_point(&plain, point, meter),
-            Err(stop) => failure(stop, &request).into(),
-        };
-        if let Report::Ok { result } = &mut report {
-            held += slots::slots(result).iter().map(Vec::len).sum::<usize>() * (Term::WORDS + point.len());
-            result.notes.drain(..answer.notes.len());
-            if result.arithmetic == Arithmetic::Numeric {
-                (answer.arithmetic, answer.certainty) = (Arithmetic::Numeric, Certainty::Numerical);
-            }
-        }
-        answer.points.push(PointReport { point: crate::print::point(&reading::coordinates(point)), report });
-    }
-    let answered = answer.points.iter().filter(|row| row.report.as_result().is_ok()).count();
-    answer.summary = format!(
-        "Of {} points, {answered} {} answered.",
-        points.len(),
-        if answered == 1 { "is" } else { "are" }
-    );
-    answer.reading = question.request.explain.then(|| reading::of(question.problem, &points[0]));
-    answer
 }
 
 fn failure(stop: Stop, request: &Request) -> Failure {

@@ -32,6 +32,7 @@ fn drop_unlifted(answer: &mut Answer) -> bool {
     let all = |polynomials: &[Terms]| polynomials.iter().all(|terms| is_lifted(terms));
     let any = slots(answer).iter().flatten().any(|slot| slot.1.is_none());
     answer.standard_basis.take_if(|elements| !all(elements));
+    answer.tangent_cone.take_if(|forms| !all(forms));
     answer.witness.take_if(|witness| !is_lifted(witness));
     answer.naive.take_if(|naive| !all(&naive.basis));
     answer
@@ -152,8 +153,8 @@ mod tests {
                 matches!(task, Task::Eliminating | Task::Projection | Task::Fiber).then(|| "y".into());
             let (problem, host) = (crate::parse::read(&request).unwrap(), SystemHost::new());
             let question = validate::question(&request, &problem).unwrap();
-            let place = Place { question: &question, point: &problem.points[0] };
-            let (mut exact, mut modular) = (blank_answer(&question), blank_answer(&question));
+            let place = Place::new(&question, &problem.entries[0]);
+            let (mut exact, mut modular) = (blank_answer(&problem), blank_answer(&problem));
             place.exactly(&mut exact, &mut Meter::new(&host, 60.0)).unwrap();
             place.modularly(&mut modular, &mut Meter::new(&host, 60.0)).unwrap();
             assert_eq!((exact.certainty, modular.certainty), (Certainty::Proved, Certainty::Probabilistic));

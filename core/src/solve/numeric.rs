@@ -2,6 +2,7 @@
 
 use super::evidence::{self, point_text};
 use super::expression::Role;
+use super::list::Position;
 use super::{Outcome, Place};
 use crate::Arithmetic;
 use crate::approximate::{Hypothesis, Located, Site, Wide, locate, settled};
@@ -42,7 +43,7 @@ impl Place<'_> {
         };
         if is_exact || self.question.request.tolerance.is_some() {
             let hypothesis = Hypothesis::AS_TYPED;
-            let uncertainties = if is_exact { Vec::new() } else { hypothesis.uncertainties(self.point) };
+            let uncertainties = if is_exact { Vec::new() } else { hypothesis.uncertainties(self.point, 0.0) };
             let site = Site::unrefined(&start, &uncertainties, &mut random);
             return self.in_enough_precision(&Reading { hypothesis, site: &site, is_exact }, answer, meter);
         }
@@ -51,8 +52,13 @@ impl Place<'_> {
         for hypothesis in Hypothesis::all(&equations, self.point) {
             let generators: Vec<_> =
                 equations.iter().map(|f| hypothesis.generator(f, &mut random).0).collect();
-            let located =
-                locate(&generators, &start, &hypothesis.uncertainties(self.point), &mut random, meter)?;
+            let located = locate(
+                &generators,
+                &start,
+                &hypothesis.uncertainties(self.point, self.estimate),
+                &mut random,
+                meter,
+            )?;
             match self.where_located(located, hypothesis, answer, meter)? {
                 Outcome::Answered => return Ok(Outcome::Answered),
                 other => as_typed = as_typed.or(Some(other)),
@@ -82,7 +88,9 @@ impl Place<'_> {
             }
             Located::Either(site, other) => {
                 let (mut near, mut far) = (answer.clone(), answer.clone());
-                match (at(&site, &mut near), at(&other, &mut far)) {
+                // The point as given goes last, so that it is the one on record if it is answered.
+                let at_other = at(&other, &mut far);
+                match (at(&site, &mut near), at_other) {
                     (Err(Stop::Budget), _) | (_, Err(Stop::Budget)) => Err(Stop::Budget),
                     (Ok(Outcome::Answered), Ok(Outcome::Answered)) if agree(&near, &far) => {
                         *answer = near;
@@ -162,6 +170,10 @@ impl Place<'_> {
         };
         let outcome = self.attempt(&mut enter, answer, &mut run);
         *meter = run.meter;
+        if matches!(outcome, Ok(Outcome::Answered)) && !reading.is_exact {
+            let point = reading.site.point.iter().map(Wide::value).collect();
+            self.refined.replace(Some(Position::Near(point, reading.site.radius())));
+        }
         let largest_error = run.ledger.largest_error;
         if !matches!(outcome, Ok(Outcome::OffVariety | Outcome::Unsure(_))) {
             evidence::attach(seen, reading.site, reading.hypothesis, run.ledger, answer);

@@ -2,8 +2,9 @@
 
 use num_complex::Complex64;
 
+use super::Place;
 use super::evidence::point_text;
-use super::{Place, reading};
+use super::reading::{self, QUOTED_CHARACTERS};
 use crate::approximate::{Hypothesis, Wide, evaluate, nearest_point};
 use crate::number::{Gaussian, Provenance, Ring, magnitude, rounded};
 use crate::parse::Generator;
@@ -17,33 +18,36 @@ const HINT_WORK: u64 = 100_000_000;
 const PERMUTED_VARIABLES: usize = 7;
 /// In another order a point fits if its residuals are this small beside the terms: six digits' worth.
 const FIT: f64 = 1e-5;
-/// Longer generators are named by their position alone, and longer values are rounded.
-const QUOTED_CHARACTERS: usize = 60;
 
 impl Place<'_> {
     pub(super) fn off_variety(&self, meter: &mut Meter) -> Failure {
         let mut run = self.start(meter);
         let mut failure =
             Failure::new(Code::NotOnVariety, format!("{} is not on the variety.", self.subject()));
-        if let Some(Some((index, generator, value))) =
+        let (ideal, variables) = (&self.question.problem.ideal, &self.question.problem.variables);
+        if ideal.has_quotient() {
+            failure.message += " The quotient, or the saturation, is the unit ideal there.";
+        } else if let Some(Some((index, generator, value))) =
             run.aside(10 * HINT_WORK, |run| self.worst_generator(run))
         {
-            let text = crate::print::polynomial(
-                &reading::terms(&generator.polynomial),
-                &self.question.problem.variables,
-            );
-            let quoted = if text.len() <= QUOTED_CHARACTERS { format!(", {text},") } else { String::new() };
+            let quoted = reading::excerpt(&generator.polynomial, variables)
+                .map(|text| format!(", {text},"))
+                .unwrap_or_default();
             failure.message.pop();
             failure.message += &format!(
-                ": generator {}{quoted} has the value {} there.",
+                ": {}generator {}{quoted} has the value {} there.",
+                if generator.denominator.is_some() { "the numerator of " } else { "" },
                 index + 1,
                 self.value_text(&value)
             );
             failure = failure.at(Field::Ideal, generator.span);
         }
-        let equations = run
-            .aside(HINT_WORK, |run| self.question.problem.ideal.equations(&mut run.meter))
-            .unwrap_or_default();
+        let equations = if ideal.has_quotient() {
+            reading::generators(ideal, variables.len(), &run.meter)
+        } else {
+            run.aside(HINT_WORK, |run| ideal.equations(&mut run.meter))
+        };
+        let Some(equations) = equations else { return failure };
         let generators: Vec<_> =
             equations.iter().map(|f| Hypothesis::AS_TYPED.generator(f, &mut run.random).0).collect();
         let point: Vec<Complex64> = self.point.iter().map(|x| x.value.to_complex()).collect();
@@ -63,12 +67,8 @@ impl Place<'_> {
         {
             let distance =
                 site.point.iter().zip(&point).map(|(a, b)| (a.value() - b).norm()).fold(0.0, f64::hypot);
-            let rounded = if (0.01..1e3).contains(&distance) {
-                format!("{distance:.3}")
-            } else {
-                format!("{distance:.2e}")
-            };
-            failure.message += &format!(" The variety passes at a distance of {rounded}.");
+            failure.message +=
+                &format!(" The variety passes at a distance of at most {}.", rounded_up(distance));
             (failure.distance, failure.refined_point) = (Some(distance), Some(point_text(&site)));
         }
         *meter = run.meter;
@@ -126,6 +126,14 @@ impl Place<'_> {
         }
         Ok(None)
     }
+}
+
+/// A distance to four digits, and not less than it is, but for the rounding of its own computation.
+fn rounded_up(distance: f64) -> String {
+    let nearest = rounded(distance, 3);
+    let unit = 10_f64.powf(distance.log10().floor() - 3.0);
+    let above = if nearest < distance - 1e-6 * unit { rounded(nearest + unit, 3) } else { nearest };
+    crate::print::scalar(&Scalar { coefficient: [above, 0.0], exact: None })
 }
 
 /// Steps to the next permutation in lexicographic order, or for many variables straight to the last.

@@ -1,10 +1,17 @@
 //! The input as it was read, for an echo.
 
-use crate::number::{Measured, Provenance};
+use super::expression::Role;
+use crate::number::{Ledger, Measured, Provenance};
 use crate::parse::{IdealExpression, Problem};
-use crate::polynomial::Polynomial;
+use crate::polynomial::{Order, Polynomial};
 use crate::report::{Reading, Scalar, Term, Terms};
+use crate::run::{Meter, Run};
 use crate::sort;
+
+/// Longer polynomials and numbers are not quoted in a message.
+pub const QUOTED_CHARACTERS: usize = 60;
+/// The work allowed to multiplying out an intersection or a quotient for the echo: a tenth of a second.
+const OPERATION_WORK: u64 = 100_000_000;
 
 fn scalar(number: &Measured) -> Scalar {
     let scalar = number.value.to_scalar();
@@ -22,10 +29,38 @@ pub fn terms(f: &Polynomial<Measured>) -> Terms {
     terms.into_iter().map(|(monomial, c)| Term::new(monomial.to_exponents(), scalar(c))).collect()
 }
 
-pub fn of(problem: &Problem, point: &[Measured]) -> Reading {
-    let generators = |ideal: &IdealExpression| match ideal {
-        IdealExpression::Generators(generators) => generators.iter().map(|g| terms(&g.polynomial)).collect(),
-        _ => Vec::new(),
+/// A polynomial as text for a message, unless it is too long for one.
+pub fn excerpt(f: &Polynomial<Measured>, variables: &[String]) -> Option<String> {
+    Some(crate::print::polynomial(&terms(f), variables)).filter(|text| text.len() <= QUOTED_CHARACTERS)
+}
+
+/// Generators of an ideal in the polynomial ring. Those of an operation are found only for exact data, if quickly.
+pub fn generators(
+    ideal: &IdealExpression,
+    variables: usize,
+    meter: &Meter,
+) -> Option<Vec<Polynomial<Measured>>> {
+    let leaves = ideal.leaves();
+    if matches!(ideal, IdealExpression::Generators(_)) {
+        return Some(leaves.into_iter().map(|one| one.polynomial.clone()).collect());
+    }
+    let mut numbers = leaves.iter().flat_map(|one| one.polynomial.terms()).map(|term| &term.1);
+    if numbers.any(|number| number.provenance > Provenance::ShortDecimal) {
+        return None;
+    }
+    let mut enter = |f: &Polynomial<Measured>, _, _: &mut Run| Ok(f.map(|c| c.value.clone()));
+    let mut run = Run::new(*meter, Ledger::new(None, 0), 0);
+    let whole = run.aside(OPERATION_WORK, |run| {
+        ideal.evaluate(&Order::global(variables), Role::With, &mut enter, run)
+    })?;
+    let mut generators: Vec<_> = whole.generators.iter().map(|f| f.map(|c| c.clone().into())).collect();
+    generators.extend(generators.is_empty().then(|| Polynomial::new(Vec::new())));
+    Some(generators)
+}
+
+pub fn of(problem: &Problem, point: &[Measured], meter: &Meter) -> Reading {
+    let generators = |ideal: &IdealExpression| {
+        generators(ideal, problem.variables.len(), meter).unwrap_or_default().iter().map(terms).collect()
     };
     Reading {
         variables: problem.variables.clone(),

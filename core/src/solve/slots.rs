@@ -26,6 +26,11 @@ pub fn slots(answer: &mut Answer) -> [Vec<Slot<'_>>; 2] {
         .iter_mut()
         .flat_map(|picture| picture.basis.iter_mut().chain(&mut picture.standard_basis));
     let naive = answer.naive.iter_mut().flat_map(|naive| &mut naive.basis);
-    let elements = answer.standard_basis.iter_mut().flatten().chain(&mut answer.witness);
+    let elements = answer
+        .standard_basis
+        .iter_mut()
+        .flatten()
+        .chain(&mut answer.witness)
+        .chain(answer.tangent_cone.iter_mut().flatten());
     [needed, slots_of(table.chain(staircase).chain(naive).chain(elements))]
 }

@@ -3,7 +3,7 @@
 use super::{EVIDENCE_WORK, Job, terms};
 use crate::ideal::LocalIdeal;
 use crate::number::Reportable;
-use crate::polynomial::Order;
+use crate::polynomial::{Monomial, Order, Polynomial};
 use crate::report::{Answer, Series};
 use crate::run::{Run, Stop};
 use crate::sort;
@@ -41,7 +41,14 @@ pub fn report_series(hilbert: &Hilbert, answer: &mut Answer, run: &mut Run) -> R
 
 impl<N: Reportable> Job<'_, N> {
     pub(super) fn hilbert(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
-        let staircase = self.describe(&self.ideal, "I", answer, run)?;
+        let graded = self.count(&self.ideal, "I", answer, run)?;
+        // Under a graded order, the lowest forms of a standard basis generate those of the whole ideal.
+        let lowest_form = |(f, corner): (&Polynomial<N>, &Monomial)| {
+            terms::polynomial(&f.select(|m| (m.degree() == corner.degree()).then(|| m.clone())), self.order())
+        };
+        answer.tangent_cone =
+            Some(graded.basis.elements.iter().zip(&graded.basis.corners).map(lowest_form).collect());
+        let staircase = self.report_corners(&self.ideal, graded, answer, run)?;
         let (subject, shape) = (self.subject, shape(&staircase.hilbert)?);
         answer.summary = match (staircase.hilbert.dimension(), staircase.hilbert.function(1)?[1]) {
             (0, _) => format!("{subject} is {shape}."),

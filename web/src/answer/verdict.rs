@@ -43,7 +43,7 @@ pub fn verdict(outcome: &Outcome) -> Html {
     html! {
         <div class="verdict">
             {paragraph("summary", sentence(&answer.summary))}
-            if answer.points.is_empty() {
+            if !answer.is_list() {
                 <div class="verdict-line">{invariants(answer)}{certainty(answer)}</div>
             }
             {remarks(answer)}

@@ -38,7 +38,7 @@ pub static FILES: [File; 4] = [
     File {
         label: "Tables as LaTeX",
         name: "dualspace-tables.tex",
-        is_available: |outcome| outcome.failure.is_none() && outcome.answer.points.is_empty(),
+        is_available: |outcome| outcome.failure.is_none() && !outcome.answer.is_list(),
         write: latex::tables,
     },
     File {

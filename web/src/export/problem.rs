@@ -82,12 +82,12 @@ fn is_safe(name: &str) -> bool {
 }
 
 impl Problem {
-    /// An intersection has no expanded generators, and a list of points no one point.
+    /// An intersection may have no expanded generators, and a list of points no one point.
     pub fn is_available(outcome: &Outcome) -> bool {
         let is_expanded = |text: Option<&str>, generators: &[Terms]| {
             !generators.is_empty() || text.is_none_or(|text| text.trim().is_empty())
         };
-        outcome.answer.points.is_empty()
+        !outcome.answer.is_list()
             && outcome.answer.reading.as_ref().is_some_and(|reading| {
                 is_expanded(Some(&outcome.request.ideal), &reading.generators)
                     && is_expanded(outcome.request.with.as_deref(), &reading.with)

@@ -31,6 +31,7 @@ pub fn field_key(field: Field) -> &'static str {
     match field {
         Field::Point => "point",
         Field::Variables => "variables",
+        Field::Parameters => "parameters",
         Field::Order => "order",
         Field::Eliminate => "eliminate",
         Field::With => "with",
@@ -56,6 +57,7 @@ pub fn problem_field(sheet: &Sheet, outcome: Option<&Outcome>, key: &'static str
         ("eliminate", _) => ("Eliminate", "variables, such as x"),
         ("degree", _) => ("Up to order", "automatic"),
         ("variables", _) => ("Variables", "as found, sorted"),
+        ("parameters", _) => ("Parameters", "such as t = 1/2"),
         ("order", _) => ("Local order", "ds, ls, ws(2,3)"),
         ("tolerance", _) => ("Tolerance", "automatic"),
         ("seed", _) => ("Seed", "1"),
@@ -105,6 +107,7 @@ pub fn Form(FormProps { sheet, outcome, is_stale, is_dimmed }: &FormProps) -> Ht
     // An option that acts must not do so out of sight.
     let in_use = [
         request.variables.is_some(),
+        request.parameters.is_some(),
         request.order.is_some(),
         is_test && request.eliminate.is_some(),
         request.arithmetic != Arithmetic::Auto,
@@ -132,6 +135,7 @@ pub fn Form(FormProps { sheet, outcome, is_stale, is_dimmed }: &FormProps) -> Ht
                 <summary>{"Options"}{(changed > 0).then(|| html! { <span class="tag">{format!("{changed} set")}</span> })}</summary>
                 <div class="field-grid">
                     {field("variables")}
+                    {field("parameters")}
                     {field("order")}
                     if is_test {
                         {field("eliminate")}

@@ -50,11 +50,11 @@ pub fn reading(outcome: &Outcome) -> Option<Html> {
             if !reading.generators.is_empty() {
                 {ideal("$I=⟨$", &reading.generators, names)}
             } else if !outcome.request.ideal.trim().is_empty() {
-                {paragraph("hint", "The ideal was read as an intersection.")}
+                {paragraph("hint", "The ideal was read as an intersection or a quotient, which is not multiplied out.")}
             }
             {with}
             {reading.functional.as_ref().map(|terms| one("$q={}$", terms, Side::Dual))}
-            if outcome.answer.points.is_empty() {
+            if !outcome.answer.is_list() {
                 <ul class="point">
                     {for reading.point.iter().take(MOST_COORDINATES).enumerate().map(coordinate)}
                     {(more > 0).then(|| html! { <li class="more">{format!("and {more} more")}</li> })}

@@ -56,7 +56,7 @@ pub fn drawing_of(outcome: &Outcome) -> Option<Drawing> {
 pub fn available(outcome: &Outcome) -> Vec<(&'static str, &'static str)> {
     let (answer, is_drawn) = (&outcome.answer, outcome.staircase.is_some());
     let views = [
-        ("", "Staircase", is_drawn || outcome.failure.is_none() && answer.points.is_empty()),
+        ("", "Staircase", is_drawn || outcome.failure.is_none() && !answer.is_list()),
         ("steps", "Steps", answer.embedded.is_some()),
         ("orders", "Primal and dual", is_drawn),
         ("compare", "Two orders", is_drawn),

@@ -138,7 +138,14 @@ pub fn after_staircase(outcome: &Shared<Outcome>, drawing: &Drawing) -> Html {
             html! { <div class="standard-basis">{elements}</div> }
         })
     });
-    html! { <>{slot(naive)}{slot(embedded)}{slot(standard_basis)}</> }
+    let cone = outcome.answer.tangent_cone.as_ref().filter(|forms| !forms.is_empty()).map(|_| {
+        late_section(outcome, "The tangent cone", |outcome| {
+            let text = "The lowest forms of the elements of $I$ generate the ideal of the tangent cone. These are enough:";
+            let forms = outcome.answer.tangent_cone.as_deref().unwrap_or_default();
+            html! { <>{paragraph("", prose(text, &[]))}<div class="tangent-cone">{listing(&outcome.names, forms, Side::Primal, "Form")}</div></> }
+        })
+    });
+    html! { <>{slot(naive)}{slot(embedded)}{slot(cone)}{slot(standard_basis)}</> }
 }
 
 /// For a task with no staircase, or one too large for the core to give.

@@ -2,9 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
-use super::spelling::{are_one_family, is_label, key, pieces, stem};
+use super::spelling::{are_one_family, is_label, key, names_ideal, pieces, stem};
 use super::{Scope, WordId, Words};
-use crate::parse::fault::{Notes, Place, quoted};
+use crate::parse::dialect::{Dialect, Terminator};
+use crate::parse::fault::{Notes, Place, Read, quoted, syntax};
 use crate::parse::syntax::token::Bracket;
 use crate::parse::syntax::tree::{Form, Node, Statement};
 use crate::parse::syntax::vocabulary::Function;
@@ -37,18 +38,36 @@ fn behead(node: &mut Node) -> Option<Node> {
     Some(left)
 }
 
-fn holds_ideal(node: &Node) -> bool {
-    let mut found = matches!(node.form, Form::List(Bracket::Square, _));
-    node.walk(&mut |part| {
-        found |= match &part.form {
-            Form::List(bracket, items) => items.len() > 1 || *bracket == Bracket::Angle,
-            Form::Call(function, _) => {
-                matches!(function, Function::Ideal | Function::Intersection | Function::MaximalIdeal)
-            }
-            _ => false,
+/// Whether a capital letter names a polynomial in round brackets, which a paper would take for an ideal.
+fn may_be_principal(statement: &Statement, words: &Words) -> Option<bool> {
+    let spelling = words.spelling(statement.name?.0);
+    let is_bracketed = matches!(&statement.body.form, Form::List(Bracket::Round, items) if items.len() == 1);
+    let is_capital = matches!(stem(spelling).as_bytes(), [b'A'..=b'E' | b'I'..=b'Z']);
+    (is_bracketed && is_capital).then(|| names_ideal(spelling))
+}
+
+/// Reads `I = (x)` as an ideal, and `P = (x)` too beside it. Without an I or a J, two of them have two readings.
+fn mark_principal_ideals(statements: &mut [Statement], words: &Words) -> Read<()> {
+    let is_ideal = |statement: &Statement| {
+        may_be_principal(statement, words) == Some(true)
+            || (statement.name.is_some()
+                && matches!(&statement.body.form, Form::List(Bracket::Round | Bracket::Angle, items) if items.len() > 1))
+    };
+    let has_ideal = statements.iter().any(is_ideal);
+    let are_all = statements.len() > 1
+        && statements.iter().all(|statement| may_be_principal(statement, words).is_some());
+    for statement in statements.iter_mut().filter(|statement| may_be_principal(statement, words).is_some()) {
+        if !has_ideal && are_all {
+            let message = "Each of these may be an ideal of its own, or a generator of one ideal. Write an ideal as \
+                           <f>, and a generator without brackets.";
+            return syntax(statement.place, message);
+        } else if let Form::List(bracket, _) = &mut statement.body.form
+            && has_ideal
+        {
+            *bracket = Bracket::Angle;
         }
-    });
-    found
+    }
+    Ok(())
 }
 
 /// Marks the statements that are definitions, and adds their names to the scope.
@@ -56,12 +75,12 @@ fn holds_ideal(node: &Node) -> bool {
 /// `named` holds the keys of the names that the point gives values to.
 pub fn separate_definitions(
     statements: &mut [Statement],
-    text: &str,
+    (text, dialect): (&str, Dialect),
     words: &Words,
     named: &FxHashSet<String>,
     scope: &mut Scope,
     notes: &mut Notes,
-) {
+) -> Read<()> {
     let is_declared = !scope.variables.is_empty();
     let mut first_use = vec![usize::MAX; words.count()];
     let mut counts = vec![0_usize; words.count()];
@@ -80,8 +99,17 @@ pub fn separate_definitions(
     }
     let free = words.all().filter(|&(word, _)| counts[word] > 0);
     let families: FxHashSet<&str> = free.map(|(_, spelling)| stem(spelling)).collect();
+    let is_capital = |spelling: &str| matches!(stem(spelling).as_bytes(), [b'A'..=b'R']);
+    let heads = statements.iter().filter_map(|statement| Some(head(&statement.body, text)?.0));
+    let capitals = heads.filter(|&word| counts[word] == 0 && is_capital(words.spelling(word))).count();
+    // In a program, `=` before the ideal assigns, even to a variable.
+    let assigns = dialect.is_program && dialect.terminator == Terminator::Line;
+    let last_ideal = statements.iter().rposition(|statement| assigns && statement.body.holds_ideal());
 
     for (position, statement) in statements.iter_mut().enumerate() {
+        if let Form::Unread(unread) = &statement.body.form {
+            unread.changes.iter().for_each(|&word| scope.add_definition(words.spelling(word)));
+        }
         if let Some((word, rest)) = head(&statement.body, text).filter(|_| statement.name.is_none()) {
             let spelling = words.spelling(word);
             let letters = stem(spelling);
@@ -90,11 +118,19 @@ pub fn separate_definitions(
                 || (letters.len() < spelling.len() && families.contains(letters) && counts[word] == 0)
                 || (pieces(spelling).len() > 1
                     && are_one_family(spelling.chars().filter(|c| c.is_alphabetic())));
-            let is_definition = if scope.symbol(spelling).definition.is_some() {
+            let is_definition = if last_ideal.is_some_and(|last| position < last)
+                && rest.len() == 1
+                && rest[0].place.of(text) != "0"
+            {
+                true
+            } else if scope.symbol(spelling).parameter.is_some() {
+                // A number sets the parameter, and anything else is an equation in it.
+                rest.iter().all(|side| side.words().is_empty())
+            } else if scope.symbol(spelling).definition.is_some() {
                 // `f = 0` and `f = g` speak of the f that is there.
                 let last = &rest[rest.len() - 1];
-                last.place.of(text) != "0" && (!matches!(last.form, Form::Name(_)) || holds_ideal(last))
-            } else if rest.len() == 1 && holds_ideal(&rest[0]) {
+                last.place.of(text) != "0" && (!matches!(last.form, Form::Name(_)) || last.holds_ideal())
+            } else if rest.len() == 1 && (rest[0].holds_ideal() || rest[0].asked().1.is_some()) {
                 true
             } else if is_declared {
                 !scope.is_monomial(spelling)
@@ -108,6 +144,7 @@ pub fn separate_definitions(
                     && counts[word] == 0
                     && scope.symbol(other).definition.is_none();
                 let is_definition = (is_label(spelling) && !is_paired)
+                    || (is_capital(spelling) && capitals > 1 && counts[word] == 0)
                     || (!is_variable_like && (counts[word] > 0 || letters.chars().count() > 1));
                 let (kind, reading) = if is_definition {
                     ("definition", "the name of a polynomial, not as a variable")
@@ -143,5 +180,10 @@ pub fn separate_definitions(
                 });
             }
         }
+    }
+    if dialect.is_program && !dialect.differentiates_by_first {
+        Ok(())
+    } else {
+        mark_principal_ideals(statements, words)
     }
 }

@@ -26,6 +26,7 @@ pub fn strip_derivatives(
     text: &str,
     tokens: &[Token],
     is_variable: impl Fn(&str) -> bool,
+    is_parameter: impl Fn(&str) -> bool,
 ) -> Read<Vec<Token>> {
     let mut stripped = Vec::with_capacity(tokens.len());
     let (mut bare, mut has_signs) = (None, false);
@@ -55,7 +56,7 @@ pub fn strip_derivatives(
                 place: Place::new(offset + start, offset + end),
             }));
         } else {
-            let is_constant = Constant::named(&spelling::key(word)).is_some();
+            let is_constant = Constant::named(&spelling::key(word)).is_some() || is_parameter(word);
             let is_label = rest.first().is_some_and(|next| next.kind.names_a_value());
             let is_index = stripped.last().is_some_and(|last: &Token| last.kind == Kind::Underscore);
             if !word.is_empty() && !is_constant && !is_label && !is_index && callee(word).is_none() {

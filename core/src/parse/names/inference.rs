@@ -4,9 +4,9 @@ use rustc_hash::FxHashSet;
 
 use super::spelling::{are_one_family, is_greek, is_prose, key, pieces, sort_naturally, stem};
 use super::{Constant, Scope, Usage, WordId, Words};
+use crate::parse::dialect::Dialect;
 use crate::parse::fault::{Notes, Place, Read, listed, quoted};
 use crate::parse::limits::MAX_VARIABLES;
-use crate::parse::text::Dialect;
 
 const REMEDY: &str = "List the variables, or write `*` and `^`.";
 
@@ -42,9 +42,8 @@ pub fn infer(
     scope: &mut Scope,
     notes: &mut Notes,
 ) -> Read<()> {
-    let is_free = |&(word, spelling): &(WordId, &str)| {
-        usage.of(word).count > 0 && scope.symbol(spelling).definition.is_none()
-    };
+    let is_free =
+        |&(word, spelling): &(WordId, &str)| usage.of(word).count > 0 && !scope.symbol(spelling).has_value();
     let free = words.all().filter(is_free).map(|(word, spelling)| {
         let is_whole = dialect.whole_names || named.contains(&*key(spelling));
         Free { word, spelling, pieces: if is_whole { vec![spelling] } else { pieces(spelling) } }
@@ -62,7 +61,10 @@ pub fn infer(
     }
     let (single, long): (Vec<_>, Vec<_>) = free.iter().partition(|free| free.pieces.len() == 1);
     single.iter().for_each(|free| inference.single(free));
-    constants.iter().for_each(|free| inference.constant_or_variable(free));
+    constants
+        .iter()
+        .filter(|free| !(dialect.reserves_e && free.spelling == "E"))
+        .for_each(|free| inference.constant_or_variable(free));
     long.iter().for_each(|free| inference.product_or_name(free));
     inference.settle_unit(&constants, &long);
     if inference.found.is_empty() {
@@ -79,7 +81,7 @@ impl Inference<'_> {
     }
 
     fn is_known(&self, piece: &str) -> bool {
-        self.keys.contains(&*key(piece)) || self.scope.symbol(piece).definition.is_some()
+        self.keys.contains(&*key(piece)) || self.scope.symbol(piece).has_value()
     }
 
     /// Decides whether `x2` is x², and refuses it where the text supports both readings or neither.
@@ -96,7 +98,7 @@ impl Inference<'_> {
         let Some((first, piece)) = numbered().next() else { return false };
         if dialect.whole_names || !numbered().all(|(_, piece)| may_be_exponent(piece)) {
             return false;
-        } else if dialect.short_form || dialect.singular {
+        } else if dialect.short_form || dialect.raises_monomials {
             return true;
         }
         let bare: FxHashSet<&str> =
@@ -122,12 +124,7 @@ impl Inference<'_> {
             && self.scope.symbol(stem(name)).definition.is_some()
             && name.contains('_')
         {
-            let message = format!(
-                "{} picks a part of {}, which cannot be done here. Write the polynomial out.",
-                quoted(name),
-                quoted(stem(name))
-            );
-            return self.scope.refuse(free.word, message);
+            return self.scope.refuse(free.word, super::scope::picks_part(name));
         } else if name.starts_with(|c| LOOKALIKES.contains(c)) {
             let message = format!(
                 "{} starts with a Cyrillic letter that looks like a Latin one. Type it again, or list the \
@@ -194,11 +191,6 @@ impl Inference<'_> {
         let shares_letters = new.len() < free.pieces.len();
         if new.is_empty() {
             // The scope splits it.
-        } else if uses.is_called && (!looks_like_monomial || self.usage.has_stars) {
-            self.scope.refuse(
-                free.word,
-                format!("{shown} is not a known function. If it is a factor, write `*` after it."),
-            );
         } else if uses.is_in_phrase && uses.count == 1 && is_prose(free.spelling) {
             self.scope.refuse(
                 free.word,

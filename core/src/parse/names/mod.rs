@@ -1,5 +1,6 @@
 //! What each word means: a variable, a constant, a defined name, or a product of these.
 
+mod calls;
 mod definitions;
 mod derivative;
 mod inference;
@@ -7,13 +8,14 @@ mod scope;
 pub mod spelling;
 mod usage;
 
+pub use calls::refuse_calls;
 pub use definitions::separate_definitions;
 pub use derivative::strip_derivatives;
 pub use inference::infer;
 pub use scope::{Constant, Scope, Symbol};
 pub use usage::Usage;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::fault::{Place, Read, quoted, too_large};
 use super::limits::MAX_NAMES;
@@ -26,6 +28,8 @@ pub type WordId = usize;
 pub struct Words {
     spellings: Vec<String>,
     positions: FxHashMap<String, WordId>,
+    /// The names whose indices stood in brackets, as the arguments of a function do.
+    pub may_be_calls: FxHashSet<WordId>,
 }
 
 impl Words {

@@ -5,8 +5,9 @@ use smallvec::{SmallVec, smallvec};
 
 use super::spelling::{boundaries, key, stem};
 use super::{WordId, Words};
-use crate::parse::fault::{Notes, Place, Read, listed, quoted, syntax, too_large};
-use crate::parse::limits::MAX_VARIABLES;
+use crate::number::Measured;
+use crate::parse::fault::{Place, Read, listed, quoted, syntax, too_large};
+use crate::parse::limits::{MAX_PARAMETERS, MAX_VARIABLES};
 use crate::parse::syntax::tree::Declared;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,12 +30,20 @@ impl Constant {
     }
 }
 
-/// The meanings of a name. Its definition holds once it has been read, then its variable, then its constant.
+/// The meanings of a name. The first that it has holds, and a definition only once it has been read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Symbol {
+    pub parameter: Option<usize>,
     pub definition: Option<usize>,
     pub variable: Option<usize>,
     pub constant: Option<Constant>,
+}
+
+impl Symbol {
+    /// Whether the request gives the name a value, so that it is no variable.
+    pub fn has_value(self) -> bool {
+        self.parameter.is_some() || self.definition.is_some()
+    }
 }
 
 /// A word as a product of powers.
@@ -46,6 +55,7 @@ const LONGEST_FACTOR: usize = 10;
 #[derive(Debug, Default)]
 pub struct Scope {
     pub variables: Vec<String>,
+    pub parameters: Vec<(String, Measured)>,
     /// Whether digits after a variable may be its exponent.
     pub reads_short_form: bool,
     symbols: FxHashMap<String, Symbol>,
@@ -74,10 +84,30 @@ impl Scope {
         self.symbols.entry(key.into_owned()).or_insert(Symbol { constant, ..Symbol::default() })
     }
 
-    /// Adds a variable, and tells whether it is new.
+    pub fn add_parameter(&mut self, spelling: &str, value: Measured, place: Place) -> Read<()> {
+        if self.parameters.len() == MAX_PARAMETERS {
+            return too_large(place, MAX_PARAMETERS, "parameters");
+        }
+        self.entry(spelling).parameter = Some(self.parameters.len());
+        self.parameters.push((spelling.to_owned(), value));
+        Ok(())
+    }
+
+    /// The scope of a point, whose coordinates may use the parameters.
+    pub fn of_constants(&self) -> Self {
+        let mut constants = Self { parameters: self.parameters.clone(), ..Self::default() };
+        for (position, (name, _)) in self.parameters.iter().enumerate() {
+            constants.entry(name).parameter = Some(position);
+        }
+        constants
+    }
+
+    /// Adds a variable unless it is a parameter, and tells whether it is new.
     pub fn add_variable(&mut self, spelling: &str, place: Place) -> Read<bool> {
         let position = self.variables.len();
-        if *self.entry(spelling).variable.get_or_insert(position) != position {
+        if self.symbol(spelling).parameter.is_some() {
+            return Ok(true);
+        } else if *self.entry(spelling).variable.get_or_insert(position) != position {
             return Ok(false);
         } else if position == MAX_VARIABLES {
             return too_large(place, MAX_VARIABLES, "variables");
@@ -123,25 +153,22 @@ impl Scope {
     }
 
     /// Reads every word. One with no reading is an error only where it is evaluated.
-    pub fn resolve(&mut self, words: &Words, notes: &mut Notes) {
+    pub fn resolve(&mut self, words: &Words) {
         let meaning = |(word, spelling)| match self.refusals.get(&word) {
             Some(message) => Err(message.clone()),
-            None => self.read(spelling, notes),
+            None => self.read(spelling),
         };
         self.meanings = words.all().map(meaning).collect();
     }
 
-    fn read(&self, spelling: &str, notes: &mut Notes) -> Result<Factors, String> {
+    fn read(&self, spelling: &str) -> Result<Factors, String> {
         let mut symbol = self.symbol(spelling);
         if spelling.starts_with(|c: char| c.is_ascii_digit()) {
             symbol.variable = symbol.variable.or(self.indexed_variable(spelling));
         }
         // Over the variables p and i, `pi` is their product.
         let is_product = || spelling != "ii" && self.is_monomial(spelling);
-        if symbol.definition.is_some()
-            || symbol.variable.is_some()
-            || (symbol.constant.is_some() && !is_product())
-        {
+        if symbol.has_value() || symbol.variable.is_some() || (symbol.constant.is_some() && !is_product()) {
             return Ok(smallvec![(symbol, 1)]);
         }
         match self.split(spelling, false).or_else(|| self.split(spelling, self.reads_short_form)) {
@@ -149,13 +176,11 @@ impl Scope {
                 "{} splits into variables in two ways. Write the product with `*`.",
                 quoted(spelling)
             )),
-            Some((factors, false)) => {
-                let kind = if factors.iter().any(|factor| factor.1 > 1) { "short form" } else { "product" };
-                notes
-                    .add(kind, || format!("{} is read as {}.", quoted(spelling), self.spelled_out(&factors)));
-                Ok(factors)
-            }
+            Some((factors, false)) => Ok(factors),
             None if self.variables.is_empty() => Err(format!("{} is not a number.", quoted(spelling))),
+            None if spelling.contains('_') && self.symbol(stem(spelling)).definition.is_some() => {
+                Err(picks_part(spelling))
+            }
             None => Err(self.unknown_variable(spelling)),
         }
     }
@@ -198,12 +223,13 @@ impl Scope {
     fn factor(&self, part: &str, short_form: bool) -> Option<(Symbol, u32)> {
         let is_factor = |symbol: &Symbol| {
             let is_constant = symbol.constant.is_some() && matches!(&*key(part), "i" | "π");
-            symbol.variable.is_some() || symbol.definition.is_some() || is_constant
+            symbol.variable.is_some() || symbol.has_value() || is_constant
         };
         let base = part.trim_end_matches(|c: char| c.is_ascii_digit());
         let as_power = || {
             let digits = &part[base.len()..];
-            let symbol = Some(self.symbol(base)).filter(|symbol| symbol.variable.is_some())?;
+            let symbol = Some(self.symbol(base))
+                .filter(|symbol| symbol.variable.is_some() || symbol.parameter.is_some())?;
             // Nobody writes an exponent 0 or 1, so `x1` is a name that was not declared.
             (short_form && digits != "1" && !digits.is_empty() && !digits.starts_with('0'))
                 .then(|| (symbol, digits.parse().unwrap_or(u32::MAX)))
@@ -243,7 +269,7 @@ impl Scope {
         Some((steps.map(|step| step.factor).collect(), first.is_tied))
     }
 
-    fn spelled_out(&self, factors: &Factors) -> String {
+    pub fn spelled_out(&self, factors: &Factors) -> String {
         let spelled = |&(symbol, exponent): &(Symbol, u32)| {
             let defined =
                 || self.symbols.iter().find(|entry| *entry.1 == symbol).map(|entry| entry.0.as_str());
@@ -255,4 +281,9 @@ impl Scope {
         };
         factors.iter().map(spelled).collect::<Vec<_>>().join("*")
     }
+}
+
+pub fn picks_part(name: &str) -> String {
+    let (part, whole) = (quoted(name), quoted(stem(name)));
+    format!("{part} picks a part of {whole}, which cannot be done here. Write the polynomial out.")
 }

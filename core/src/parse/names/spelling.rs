@@ -133,8 +133,13 @@ pub fn is_prose(word: &str) -> bool {
 pub fn is_label(spelling: &str) -> bool {
     let stem = stem(spelling).to_ascii_lowercase();
     matches!(stem.as_str(), "f" | "g" | "h" | "p" | "q")
-        || spelling.starts_with(['I', 'J']) && stem.len() == 1
+        || names_ideal(spelling)
         || ["eq", "pol", "fun", "expr", "sys", "ideal", "gen"].iter().any(|start| stem.starts_with(start))
+}
+
+/// Whether a word is I or J, with or without an index.
+pub fn names_ideal(spelling: &str) -> bool {
+    matches!(stem(spelling), "I" | "J")
 }
 
 /// Sorts names as people do, with `x2` before `x10`.

@@ -12,8 +12,12 @@ pub struct Uses {
     pub as_base: usize,
     /// In a product of names that has a `*`.
     pub is_starred: bool,
+    /// Before a bracket or a call, with no operator between.
+    pub as_call: usize,
     /// Right before a bracket.
     pub is_called: bool,
+    /// Before a bracket, with no other factor.
+    pub is_alone: bool,
     /// In a statement of nothing but words.
     pub is_in_phrase: bool,
 }
@@ -35,15 +39,18 @@ fn name(node: &Node) -> Option<WordId> {
 }
 
 impl Usage {
-    pub fn new(words: &Words) -> Self {
-        Self { uses: vec![Uses::default(); words.count()], has_stars: false, has_powers: false }
+    pub fn of_all<'a>(words: &Words, statements: impl Iterator<Item = &'a Node>) -> Self {
+        let mut usage =
+            Self { uses: vec![Uses::default(); words.count()], has_stars: false, has_powers: false };
+        statements.for_each(|statement| usage.record(statement));
+        usage
     }
 
     pub fn of(&self, word: WordId) -> Uses {
         self.uses[word]
     }
 
-    pub fn record(&mut self, statement: &Node) {
+    fn record(&mut self, statement: &Node) {
         if let Form::Product(factors) = &statement.form
             && factors
                 .iter()
@@ -72,7 +79,18 @@ impl Usage {
         for pair in factors.windows(2) {
             match (&pair[0].1.form, pair[1].0, &pair[1].1.form) {
                 (Form::Number, Join::Tight, Form::Name(word)) => self.uses[*word].as_suffix += 1,
-                (Form::Name(word), Join::Tight, Form::List(..)) => self.uses[*word].is_called = true,
+                (Form::Name(word), join @ (Join::Tight | Join::Spaced), Form::List(..) | Form::Call(..)) => {
+                    let uses = &mut self.uses[*word];
+                    uses.as_call += 1;
+                    uses.is_called |= join == Join::Tight;
+                    uses.is_alone |= factors.len() == 2;
+                }
+                (Form::Name(word), Join::Tight, Form::Power(parts))
+                    if matches!(parts[0].form, Form::List(..)) =>
+                {
+                    self.uses[*word].as_call += 1;
+                    self.uses[*word].is_called = true;
+                }
                 (_, Join::Times, _) => {
                     if let (Some(left), Some(right)) = (name(&pair[0].1), name(&pair[1].1)) {
                         self.has_stars = true;

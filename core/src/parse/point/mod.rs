@@ -7,14 +7,15 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashSet;
 
+use super::Entry;
+use super::dialect::PLAIN;
 use super::fault::{Notes, Place, Read, Source, syntax};
 use super::names::spelling::{key, normalized};
 use super::names::{Scope, Words};
 use super::syntax::token::{Bracket, Gap, Kind, Token};
 use super::syntax::{Mode, Parser, commas_may_be_decimal, tokenize};
-use super::text::{self, Dialect, Listing};
+use super::text::{self, Listing};
 use super::value::{Evaluator, Expander};
-use crate::number::Measured;
 use crate::report::Code;
 use table::Table;
 
@@ -27,7 +28,7 @@ pub struct PointText<'a> {
 }
 
 pub struct Points {
-    pub coordinates: Vec<Vec<Measured>>,
+    pub entries: Vec<Entry>,
     pub are_named: bool,
 }
 
@@ -43,8 +44,12 @@ impl<'a> PointText<'a> {
     pub fn new(source: &'a Source<'a>, context: &str, notes: &mut Notes) -> Read<Self> {
         text::check_size(source.text)?;
         let (text, listing) = text::points(source.text, context, notes);
-        let tokens = tokenize(&text, Dialect::default(), false, notes)?;
+        let tokens = tokenize(&text, PLAIN, false, notes)?;
         Ok(Self { source, text, listing, tokens })
+    }
+
+    pub fn is_from_solver(&self) -> bool {
+        self.listing.count.is_some() || !self.listing.remarks.is_empty()
     }
 
     /// The keys of the words that are given a value, which tells that they are variables.
@@ -138,23 +143,43 @@ impl<'a> PointText<'a> {
     ) -> Read<Points> {
         let mut tokens = Cow::Borrowed(&self.tokens);
         if punctuation.decimal_comma {
-            tokens = Cow::Owned(tokenize(&self.text, Dialect::default(), true, notes)?);
+            tokens = Cow::Owned(tokenize(&self.text, PLAIN, true, notes)?);
             notes.add("decimal comma in the point", || {
                 "The commas of the point are read as decimal marks.".into()
             });
         }
         let mut words = Words::default();
-        let tree = Parser::new(&self.text, &tokens, punctuation.mode, Dialect::default(), &mut words, notes)
-            .table()?;
-        let table = Table::new(&tree, &self.text, &words, scope, self.listing, notes)?;
+        let tree = Parser::new(&self.text, &tokens, punctuation.mode, PLAIN, &mut words, notes).table()?;
+        let table = Table::new(&tree, &self.text, &words, scope, &self.listing, notes)?;
 
-        let mut constants = Scope::default();
+        let mut constants = scope.of_constants();
         unit.inspect(|unit| constants.add_unit(unit));
-        constants.resolve(&words, &mut Notes::default());
+        constants.resolve(&words);
         let mut evaluator =
-            Evaluator::new((self.source, &self.text), (&words, &constants), expander, notes, false);
-        let points =
-            table.points.iter().map(|point| point.iter().map(|cell| cell.value(&mut evaluator)).collect());
-        Ok(Points { coordinates: points.collect::<Read<_>>()?, are_named: table.are_named })
+            Evaluator::new((self.source, &self.text), (&words, &constants), expander, notes, PLAIN);
+        let mut entries = Vec::new();
+        for row in &table.points {
+            let coordinates = row.cells.iter().map(|cell| cell.value(&mut evaluator)).collect::<Read<_>>()?;
+            let (mut entry, start) = (
+                Entry { is_projective: row.is_projective, ..Entry::affine(coordinates) },
+                row.place.start as usize,
+            );
+            let next = self.listing.remarks.partition_point(|remark| remark.range.end <= start);
+            if let Some(remark) =
+                self.listing.remarks.get(next).filter(|remark| remark.range.contains(&start))
+            {
+                (entry.estimate, entry.failure) = (remark.estimate, remark.failure.clone());
+            }
+            entries.push((start, entry));
+        }
+        let failed = |(start, mark): &(usize, String)| {
+            (*start, Entry { failure: Some(mark.clone()), ..Entry::affine(Vec::new()) })
+        };
+        entries.extend(self.listing.failed.iter().map(failed));
+        entries.sort_by_key(|(start, _)| *start);
+        Ok(Points {
+            entries: entries.into_iter().map(|(_, entry)| entry).collect(),
+            are_named: table.are_named,
+        })
     }
 }

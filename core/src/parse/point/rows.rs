@@ -27,10 +27,12 @@ impl Cell<'_> {
 }
 
 /// The cells of an innermost list or a line.
+#[derive(Default)]
 pub struct Row<'a> {
     pub cells: Vec<Cell<'a>>,
     pub place: Place,
     pub is_bare: bool,
+    pub is_projective: bool,
 }
 
 impl Row<'_> {
@@ -103,7 +105,7 @@ pub fn collect_rows<'a>(node: &'a Node, text: &str, rows: &mut Vec<Row<'a>>) -> 
         let [.., left, right] = &sides[..] else { return Ok(()) };
         let first = rows.len();
         collect_rows(right, text, rows)?;
-        if let Some(names) = items(left) {
+        if let Some(names) = items(left.unwrapped()).or(items(left)) {
             for row in &mut rows[first..] {
                 if row.cells.len() != names.len() {
                     return mismatch(
@@ -140,6 +142,7 @@ pub fn collect_rows<'a>(node: &'a Node, text: &str, rows: &mut Vec<Row<'a>>) -> 
     {
         cells = vec![Cell { imaginary: Some(value), ..first }];
     }
-    rows.push(Row { cells, place, is_bare });
+    let is_projective = matches!(node.unwrapped().form, Form::List(Bracket::Ratio, _));
+    rows.push(Row { cells, place, is_bare, is_projective });
     Ok(())
 }

@@ -3,13 +3,14 @@
 use super::rows::{Cell, Row, collect_rows, is_name};
 use crate::parse::fault::{Notes, Read, listed, mismatch, quoted, syntax, too_large};
 use crate::parse::limits::MAX_POINTS;
+use crate::parse::names::spelling::key;
 use crate::parse::names::{Scope, Words};
 use crate::parse::syntax::tree::{Form, Node};
 use crate::parse::text::Listing;
 
 pub struct Table<'a> {
     /// The cells of each point, in the order of the variables.
-    pub points: Vec<Vec<Cell<'a>>>,
+    pub points: Vec<Row<'a>>,
     pub are_named: bool,
 }
 
@@ -17,6 +18,8 @@ struct Arranger<'a> {
     text: &'a str,
     words: &'a Words,
     scope: &'a Scope,
+    /// Whether `X` heads the column of x. That holds in a header alone.
+    ignores_case: bool,
 }
 
 impl<'a> Table<'a> {
@@ -25,17 +28,19 @@ impl<'a> Table<'a> {
         text: &str,
         words: &Words,
         scope: &Scope,
-        listing: Listing,
+        listing: &Listing,
         notes: &mut Notes,
     ) -> Read<Self> {
-        let arranger = Arranger { text, words, scope };
+        let mut arranger = Arranger { text, words, scope, ignores_case: true };
         let mut rows = Vec::new();
         collect_rows(tree, text, &mut rows)?;
-        let header = arranger.take_header(&mut rows);
+        rows.retain(|row| !row.cells.is_empty() || listing.failed.is_empty());
+        let header = arranger.take_header(&mut rows, notes)?;
+        arranger.ignores_case = header.is_some();
         let are_named = rows.iter().flat_map(|row| &row.cells).any(|cell| cell.name.is_some());
         let mut rows =
             if are_named { arranger.group_named(rows) } else { arranger.group_unnamed(rows, listing, notes) };
-        if rows.len() > MAX_POINTS {
+        if rows.len() + listing.failed.len() > MAX_POINTS {
             return too_large(tree.place, MAX_POINTS, "points in a list");
         } else if let Some((count, place)) = listing.count.filter(|&(count, _)| count != rows.len()) {
             let message = format!(
@@ -49,27 +54,85 @@ impl<'a> Table<'a> {
             let cells = rows.iter_mut().flat_map(|row| row.cells.iter_mut().zip(&header.cells));
             cells.for_each(|(cell, name)| cell.name = cell.name.or(Some(name.value)));
         }
-        let points = rows.into_iter().map(|row| arranger.ordered(row)).collect::<Read<_>>()?;
+        let ordered = |row: Row<'a>| {
+            Ok(Row {
+                place: row.place,
+                is_projective: row.is_projective,
+                cells: arranger.ordered(row)?,
+                is_bare: false,
+            })
+        };
+        let points = rows.into_iter().map(ordered).collect::<Read<_>>()?;
         Ok(Self { points, are_named: are_named || header.is_some() })
     }
 }
 
 fn joined<'a>(rows: &[Row<'a>], cells: Vec<Cell<'a>>) -> Row<'a> {
     let place = rows.first().zip(rows.last()).map(|(first, last)| first.place.to(last.place));
-    Row { cells, place: place.unwrap_or_default(), is_bare: true }
+    Row { cells, place: place.unwrap_or_default(), is_bare: true, ..Row::default() }
 }
 
 impl Arranger<'_> {
     fn variable(&self, name: &Node) -> Option<usize> {
         let Form::Name(word) = name.unwrapped().form else { return None };
-        self.scope.symbol(self.words.spelling(word)).variable
+        let spelling = self.words.spelling(word);
+        let in_other_case = || {
+            let names = self.scope.variables.iter().enumerate();
+            let mut alike = names.filter(|(_, name)| key(name).eq_ignore_ascii_case(&key(spelling)));
+            alike.next().filter(|_| alike.next().is_none()).map(|(position, _)| position)
+        };
+        self.scope.symbol(spelling).variable.or_else(|| in_other_case().filter(|_| self.ignores_case))
     }
 
-    /// Removes a first row that lists the variables, as a spreadsheet's does.
-    fn take_header<'a>(&self, rows: &mut Vec<Row<'a>>) -> Option<Row<'a>> {
-        let is_header = rows.len() > 1
-            && rows[0].cells.iter().all(|cell| cell.name.is_none() && self.variable(cell.value).is_some());
-        (is_header && rows[0].cells.len() == self.scope.variables.len()).then(|| rows.remove(0))
+    /// Removes a first row that heads a column for each variable, as a spreadsheet's does, and any other columns.
+    fn take_header<'a>(&self, rows: &mut Vec<Row<'a>>, notes: &mut Notes) -> Read<Option<Row<'a>>> {
+        let [header, _, ..] = &rows[..] else { return Ok(None) };
+        let is_kept: Vec<bool> =
+            header.cells.iter().map(|cell| self.variable(cell.value).is_some()).collect();
+        let is_heading =
+            |cell: &Cell| cell.name.is_none() && cell.value.holds(|form| matches!(form, Form::Name(_)));
+        if !header.cells.iter().all(is_heading)
+            || is_kept.iter().filter(|&&kept| kept).count() != self.scope.variables.len()
+        {
+            return Ok(None);
+        }
+        let others =
+            header.cells.iter().zip(&is_kept).filter(|(_, kept)| !**kept).map(|(cell, _)| cell.value.place);
+        let mut skipped = Vec::new();
+        for place in others {
+            let heading = place.of(self.text);
+            if heading
+                .to_lowercase()
+                .split(|c: char| !c.is_alphabetic())
+                .any(|word| word == "im" || word.starts_with("imag"))
+            {
+                return syntax(
+                    place,
+                    "This column seems to hold imaginary parts. Write each coordinate as a+b*i.",
+                );
+            }
+            skipped.push(quoted(heading));
+        }
+        if !skipped.is_empty() {
+            notes.add("columns", || {
+                format!("These columns name no variable, and are skipped: {}.", listed(&skipped))
+            });
+            for row in rows.iter_mut() {
+                if row.cells.len() != is_kept.len() {
+                    return mismatch(
+                        row.place,
+                        format!(
+                            "This row has {} cells, but the header has {}.",
+                            row.cells.len(),
+                            is_kept.len()
+                        ),
+                    );
+                }
+                let mut is_kept = is_kept.iter();
+                row.cells.retain(|_| is_kept.next() == Some(&true));
+            }
+        }
+        Ok(Some(rows.remove(0)))
     }
 
     /// Named coordinates on lines of their own make a point as soon as a name repeats.
@@ -94,7 +157,7 @@ impl Arranger<'_> {
                         open.cells.push(cell);
                         open.place = open.place.to(place);
                     }
-                    _ => points.push(Row { cells: vec![cell], place, is_bare: true }),
+                    _ => points.push(Row { cells: vec![cell], place, is_bare: true, ..Row::default() }),
                 }
             }
         }
@@ -113,7 +176,7 @@ impl Arranger<'_> {
     }
 
     /// Rows are points, unless they are a column of coordinates, or of real and imaginary parts.
-    fn group_unnamed<'a>(&self, rows: Vec<Row<'a>>, listing: Listing, notes: &mut Notes) -> Vec<Row<'a>> {
+    fn group_unnamed<'a>(&self, rows: Vec<Row<'a>>, listing: &Listing, notes: &mut Notes) -> Vec<Row<'a>> {
         let count = self.scope.variables.len();
         let all_pairs = rows.iter().all(|row| row.is_pair(self.text));
         if all_pairs && rows.len().is_multiple_of(count) {
@@ -141,7 +204,12 @@ impl Arranger<'_> {
             }
             // One variable's values, each on its own line.
             [row] if count == 1 && row.is_bare && row.separator(self.text).contains('\n') => cells()
-                .map(|cell| Row { cells: vec![cell], place: cell.value.place, is_bare: true })
+                .map(|cell| Row {
+                    cells: vec![cell],
+                    place: cell.value.place,
+                    is_bare: true,
+                    ..Row::default()
+                })
                 .collect(),
             _ => rows,
         }
@@ -157,7 +225,12 @@ impl Arranger<'_> {
             let counted = |count: usize, noun| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
             let given = counted(row.cells.len(), "coordinate");
             let wanted = format!("{}: {}", counted(variables.len(), "variable"), listed(variables));
-            return mismatch(row.place, format!("The point has {given}, but the ring has {wanted}."));
+            let hint = if row.is_projective {
+                " A projective point has a coordinate for each variable of a homogeneous ideal."
+            } else {
+                ""
+            };
+            return mismatch(row.place, format!("The point has {given}, but the ring has {wanted}.{hint}"));
         }
         self.by_name(row)
     }
@@ -170,7 +243,7 @@ impl Arranger<'_> {
             };
             let typed = name.place.of(self.text);
             if !is_name(name) {
-                let remedy = "Give affine coordinates, with commas between them.";
+                let remedy = "Put commas between the coordinates.";
                 return syntax(name.place, format!("{} is not a variable's name. {remedy}", quoted(typed)));
             }
             let Some(variable) = self.variable(name) else {

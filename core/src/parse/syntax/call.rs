@@ -6,6 +6,7 @@ use super::tree::{Form, Node};
 use super::vocabulary::{Callee, Function, callee};
 use crate::parse::fault::{Place, Read, syntax, too_large, unsupported};
 use crate::parse::limits::MAX_NESTING;
+use crate::parse::names::spelling::{is_greek, is_prose, stem};
 
 const MODULES: &[&str] =
     &["sp", "sym", "sympy", "np", "numpy", "math", "cmath", "mp", "mpmath", "Base", "Groebner"];
@@ -21,11 +22,10 @@ impl Parser<'_> {
         {
             self.at += 2 * usize::from(self.is_tight(2, Kind::Word));
         }
-        // Sage makes an ideal as `R * [f, g]`.
-        if self.ahead(1).kind == Kind::Times && self.is_ring(0) && matches!(self.ahead(2).kind, Kind::Open(_))
-        {
-            self.at += 2;
-            return self.nested(|parser| parser.call(Callee::Function(Function::Ideal), start));
+        if self.is_ring(0) {
+            return self.nested(|parser| parser.of_ring(start));
+        } else if let Some(derivative) = self.leibniz()? {
+            return Ok(derivative);
         }
         let (word, next) = (self.word_ahead(0), self.ahead(1));
         if !next.kind.starts_operand() || next.gap > Gap::Space {
@@ -37,18 +37,85 @@ impl Parser<'_> {
             && is_called
             && self.ahead(2).kind == Kind::Number
             && self.ahead(4).kind == Kind::Over;
-        match callee(word).or(is_ratio.then_some(Callee::Wrapper)) {
-            Some(Callee::Unsupported) => self.refuse_function(self.peek().place),
-            Some(callee) if is_called || (word.len() > 1 && has_brackets) || word.len() > 2 => {
+        let is_applied = match word {
+            "D" => has_brackets && next.gap == Gap::None && !self.is_indexed() && self.has_comma(self.at + 2),
+            "N" => self.is_tight(1, Kind::Open(Bracket::Square)) && !self.is_indexed(),
+            _ => is_called || (word.len() > 1 && has_brackets) || word.len() > 2 || self.dialect.is_program,
+        };
+        match callee(word)
+            .or(is_ratio.then_some(Callee::Wrapper))
+            .filter(|_| is_applied && !self.is_declared(word))
+        {
+            Some(Callee::OtherIdeal | Callee::Mutation | Callee::Unsupported) => {
+                self.refuse_function(self.peek().place)
+            }
+            Some(callee) => {
                 self.advance();
                 self.nested(|parser| parser.call(callee, start))
             }
-            _ => self.name_with_parameters(),
+            None if self.is_unknown_function(word) => {
+                let place = self.peek().place;
+                syntax(
+                    place,
+                    format!("{} is not a known function, nor a variable of the ring.", self.quote(place)),
+                )
+            }
+            None => self.name_with_parameters(),
         }
+    }
+
+    /// In a program whose variables are declared, any other word before an operand is a function.
+    fn is_unknown_function(&self, word: &str) -> bool {
+        let is_monomial = || {
+            !is_prose(word)
+                && word
+                    .chars()
+                    .filter(|c| c.is_alphabetic())
+                    .all(|c| self.is_declared(c.encode_utf8(&mut [0; 4])))
+        };
+        self.dialect.is_program
+            && !self.declared.is_empty()
+            && stem(word).chars().count() > 2
+            && !is_greek(stem(word))
+            && !(self.is_declared(word) || self.assigned.contains(word) || self.is_indexed() || is_monomial())
+    }
+
+    /// Whether the word ahead has whole numbers in brackets after it.
+    fn is_indexed(&self) -> bool {
+        self.ahead(2).kind == Kind::Number && matches!(self.ahead(3).kind, Kind::Close(_) | Kind::Comma)
     }
 
     fn refuse_function<T>(&self, place: Place) -> Read<T> {
         unsupported(place, format!("{} is not computed here. Paste its result instead.", self.quote(place)))
+    }
+
+    /// What starts with the name of a ring: Sage's `R * [f, g]` and `R.gens()`, or the quotient `R/I`.
+    fn of_ring(&mut self, start: Place) -> Read<Node> {
+        self.advance();
+        let form = if self.eat(Kind::Over)
+            || (matches!(self.ahead(1).kind, Kind::Open(_)) && self.eat(Kind::Times))
+        {
+            Form::Call(Function::Ideal, vec![self.power()?])
+        } else if self.is_tight(0, Kind::Dot) && self.word_ahead(1) == "gens" {
+            self.at += 2;
+            self.skip_group()?;
+            self.variables_of(start)?
+        } else {
+            return unsupported(
+                start,
+                format!("{} is a ring, where a polynomial or an ideal should stand.", self.quote(start)),
+            );
+        };
+        Ok(self.node(form, start))
+    }
+
+    /// The variables of the ring that is named at a place, which must be the ring in force.
+    fn variables_of(&self, place: Place) -> Read<Form> {
+        let family = self.ring_names.get(place.of(self.text)).map(|ring| ring.family);
+        if family != self.script.rings.last().map(|ring| ring.family) {
+            return unsupported(place, format!("{} is not the ring in force here.", self.quote(place)));
+        }
+        Ok(Form::Call(Function::Variables, Vec::new()))
     }
 
     /// A name, and the `(x, y)` that repeats the parameters of its definition.
@@ -59,6 +126,18 @@ impl Parser<'_> {
             && self.parameters.get(&word) == Some(&parameters)
         {
             self.at += length;
+        } else if matches!(self.peek().kind, Kind::Open(Bracket::Round | Bracket::Square))
+            && self.peek().gap == Gap::None
+            && self.mode == Mode::Polynomials
+            && self.has_comma(self.at + 1)
+        {
+            self.skip_group()?;
+            let place = self.since(name.place);
+            let message = format!(
+                "{} applies a function, which cannot be done here. If it is a product, write `*`.",
+                self.quote(place)
+            );
+            return syntax(place, message);
         }
         Ok(name)
     }
@@ -81,14 +160,47 @@ impl Parser<'_> {
                 self.subscript(&mut parts)?;
                 Form::Name(self.words.intern(&parts.join("_"), self.since(start))?)
             }
-            (Callee::System, Kind::Open(bracket))
-                if bracket == Bracket::Round || word.starts_with(char::is_uppercase) =>
-            {
-                self.system(bracket, word)?.form
+            (Callee::System(function), _) => {
+                let system = self.first_argument(word, true)?;
+                match function.filter(|_| self.mode == Mode::Polynomials) {
+                    Some(function) => Form::Call(function, vec![system]),
+                    None => system.form,
+                }
             }
-            (Callee::Function(function), _) => Form::Call(function, self.arguments(function)?),
+            (Callee::Function(Function::Question), _) => {
+                Form::Call(Function::Question, vec![self.first_argument(word, false)?])
+            }
+            (Callee::Function(Function::Matrix), _) if self.mode != Mode::Polynomials => self.operand()?.form,
+            (Callee::Function(Function::Variables | Function::Matrix), _) if self.lists_variables() => {
+                let is_bracketed = self.eat(Kind::Open(Bracket::Round));
+                let ring = self.advance().place;
+                self.at += usize::from(is_bracketed);
+                self.variables_of(ring)?
+            }
+            (Callee::Function(function), _) => {
+                let mut arguments = self.arguments(function)?;
+                if word == "diff" && self.dialect.differentiates_by_first {
+                    arguments.reverse();
+                }
+                self.pass_first_entry(function);
+                Form::Call(function, arguments)
+            }
             (Callee::Equation, _) => Form::Relation(self.arguments(Function::Ideal)?),
-            _ => self.operand()?.form,
+            _ => {
+                let argument = self.operand()?;
+                match &argument.form {
+                    // A second argument asks for digits, or for something else that is not carried out.
+                    Form::List(Bracket::Round | Bracket::Square, items)
+                        if items.len() > 1 && self.mode == Mode::Polynomials && takes_one(word) =>
+                    {
+                        return syntax(
+                            self.since(start),
+                            format!("{} has the wrong number of arguments.", self.quote(self.since(start))),
+                        );
+                    }
+                    _ => argument.form,
+                }
+            }
         };
         // A numeral is read from its place, which must not take in the wrapper.
         Ok(if matches!(form, Form::Number) {
@@ -98,22 +210,56 @@ impl Parser<'_> {
         })
     }
 
-    fn arguments(&mut self, function: Function) -> Read<Vec<Node>> {
-        let is_bare = !matches!(self.peek().kind, Kind::Open(_) | Kind::Fraction);
-        if is_bare && !matches!(function, Function::Ideal | Function::SquareRoot) {
-            let place = self.previous().place;
-            return syntax(place, format!("{} needs brackets around its argument.", self.quote(place)));
-        }
-        let argument = if matches!(self.peek().kind, Kind::Open(_)) { self.list()? } else { self.operand()? };
-        let Form::List(_, mut items) = argument.form else { return Ok(vec![argument]) };
-        if items.len() > 1 && items[0].place.of(self.text) == self.ring_name {
-            items.remove(0);
-        }
-        Ok(items)
+    /// Whether the argument ahead is the name of a ring alone.
+    fn lists_variables(&self) -> bool {
+        let is_bracketed = self.peek().kind == Kind::Open(Bracket::Round);
+        self.is_ring(usize::from(is_bracketed))
+            && (!is_bracketed || self.ahead(2).kind == Kind::Close(Bracket::Round))
     }
 
-    /// `System([f, g], variables = [x, y])`, `Solve[{f == 0}, {x, y}]` and their like.
-    fn system(&mut self, bracket: Bracket, word: &str) -> Read<Node> {
+    /// Singular and Sage give a saturation as the first entry of a pair.
+    fn pass_first_entry(&mut self, function: Function) {
+        let first = if self.dialect.raises_monomials { "1" } else { "0" };
+        let is_picked = self.is_tight(0, Kind::Open(Bracket::Square))
+            && self.spelled(self.ahead(1)) == first
+            && self.ahead(2).kind == Kind::Close(Bracket::Square);
+        if function == Function::Saturation && is_picked {
+            self.at += 3;
+        }
+    }
+
+    fn arguments(&mut self, function: Function) -> Read<Vec<Node>> {
+        use Function::{Cosine, CubeRoot, Exponential, Logarithm, Sine, Tangent};
+        if !matches!(self.peek().kind, Kind::Open(_)) {
+            let is_ambiguous =
+                matches!(function, Exponential | Logarithm | Sine | Cosine | Tangent | CubeRoot);
+            if is_ambiguous && self.peek().kind != Kind::Fraction {
+                let place = self.previous().place;
+                return syntax(place, format!("{} needs brackets around its argument.", self.quote(place)));
+            }
+            // As in Macaulay2, an exponent belongs to the argument.
+            return Ok(vec![if function == Function::SquareRoot { self.operand()? } else { self.power()? }]);
+        }
+        let argument = self.list()?;
+        let is_mathematica = self.spelled(self.tokens[self.at - 1]) == "]" && function != Function::Ideal;
+        match argument.form {
+            Form::List(Bracket::Curly | Bracket::Square, _)
+                if function == Function::Matrix && !is_mathematica =>
+            {
+                Ok(vec![argument])
+            }
+            Form::List(_, items) => Ok(items),
+            _ => Ok(vec![argument]),
+        }
+    }
+
+    /// The first argument of `System([f, g], variables = [x, y])`, `Solve[{f == 0}, {x, y}]` or `dim(I)`.
+    fn first_argument(&mut self, word: &str, has_options: bool) -> Read<Node> {
+        let bracket = match self.peek().kind {
+            Kind::Open(Bracket::Round) => Bracket::Round,
+            Kind::Open(Bracket::Square) if word.starts_with(char::is_uppercase) => Bracket::Square,
+            _ => return self.power(),
+        };
         let opener = self.advance();
         let outer = self.enter_brackets();
         self.start_item(true);
@@ -138,7 +284,7 @@ impl Parser<'_> {
             }
             self.skip_group()?;
         }
-        if self.mode == Mode::Polynomials {
+        if self.mode == Mode::Polynomials && has_options {
             self.system_options(rest..self.at - 1, word == "System")?;
         }
         Ok(match system.form {
@@ -147,42 +293,52 @@ impl Parser<'_> {
         })
     }
 
-    /// `I.intersection(J)`, and the methods that leave an ideal as it is.
+    /// `I.intersection(J)` and `f.diff(x)`: functions with their first argument before them.
     #[inline(never)]
     pub(super) fn methods(&mut self, mut object: Node) -> Read<Node> {
-        let (start, mut parts) = (object.place, Vec::new());
-        while self.is_tight(0, Kind::Dot) && self.is_tight(1, Kind::Word) {
+        let start = object.place;
+        for depth in self.depth.. {
+            if !(self.is_tight(0, Kind::Dot) && self.is_tight(1, Kind::Word)) {
+                break;
+            } else if depth >= MAX_NESTING {
+                return too_large(self.peek().place, MAX_NESTING, "levels of nesting");
+            }
             self.advance();
             let method = self.advance();
-            let is_called = self.is_tight(0, Kind::Open(Bracket::Round));
-            match (self.spelled(method), callee(self.spelled(method))) {
-                (_, Some(Callee::Function(Function::Intersection))) if is_called => {
-                    parts.extend(self.arguments(Function::Intersection)?);
-                }
-                ("dimension" | "variety" | "vector_space_dimension", _) | (_, Some(Callee::Wrapper))
-                    if is_called =>
-                {
-                    self.skip_group()?
-                }
-                _ if is_called => return self.refuse_function(method.place),
-                _ => {
-                    return syntax(
-                        self.since(start),
-                        format!(
-                            "{} has a dot inside it. Write a product with `*`.",
-                            self.quote(self.since(start))
-                        ),
-                    );
-                }
+            if !self.is_tight(0, Kind::Open(Bracket::Round)) {
+                let whole = self.since(start);
+                return syntax(
+                    whole,
+                    format!("{} has a dot inside it. Write a product with `*`.", self.quote(whole)),
+                );
             }
-            if parts.len() > MAX_NESTING {
-                return too_large(method.place, MAX_NESTING, "levels of nesting");
-            }
-        }
-        if !parts.is_empty() {
-            parts.insert(0, object);
-            object = self.node(Form::Call(Function::Intersection, parts), start);
+            let (function, mut arguments) = match callee(self.spelled(method)) {
+                Some(Callee::Wrapper) => {
+                    self.skip_group()?;
+                    continue;
+                }
+                Some(
+                    Callee::Function(function @ (Function::Question | Function::Basis))
+                    | Callee::System(Some(function)),
+                ) => {
+                    self.skip_group()?;
+                    (function, Vec::new())
+                }
+                Some(Callee::Function(function)) => (function, self.arguments(function)?),
+                _ => return self.refuse_function(method.place),
+            };
+            self.pass_first_entry(function);
+            arguments.insert(0, object);
+            object = self.node(Form::Call(function, arguments), start);
         }
         Ok(object)
     }
+}
+
+/// Whether a wrapper takes one argument, where others, such as `list`, take a whole list.
+fn takes_one(word: &str) -> bool {
+    matches!(
+        word,
+        "N" | "evalf" | "simplify" | "Simplify" | "factor" | "Factor" | "expand" | "Expand" | "Float"
+    )
 }

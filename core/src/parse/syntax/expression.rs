@@ -4,6 +4,7 @@ use super::parser::{Mode, Parser};
 use super::token::{Bracket, Gap, Kind, lowered};
 use super::tree::{Form, Join, Node};
 use super::vocabulary::Function;
+use crate::parse::dialect::Terminator;
 use crate::parse::fault::{Place, Read, quoted, syntax};
 use crate::parse::names::singular_power_note;
 
@@ -41,7 +42,55 @@ impl Parser<'_> {
             parser.layout.is_airy |= relates;
             relates && parser.eat(kind)
         };
-        self.chain(Self::intersection, separator, Form::Relation)
+        let is_colon = |sign: &str| (sign.contains(':') && !sign.contains('=')) || sign.contains("colon");
+        let mut relation = self.chain(Self::quotient, separator, Form::Relation)?;
+        if let Form::Relation(sides) = &mut relation.form
+            && sides.windows(2).all(|pair| is_colon(pair[0].place.up_to(pair[1].place).of(self.text)))
+            && self.mode != Mode::Polynomials
+            && (sides.len() > 2 || !matches!(sides[0].unwrapped().form, Form::Name(_)))
+        {
+            relation.form = Form::List(Bracket::Ratio, std::mem::take(sides));
+        }
+        Ok(relation)
+    }
+
+    fn quotient(&mut self) -> Read<Node> {
+        let ideal = self.intersection()?;
+        let is_quotient = self.peek().kind == Kind::Colon
+            && self.mode == Mode::Polynomials
+            && self.dialect.terminator != Terminator::SemicolonOrColon
+            && self.ahead(1).gap < Gap::Line
+            && self.ahead(1).kind.starts_operand()
+            && self.ahead(2).kind != Kind::Defines;
+        if is_quotient { self.divisor(ideal) } else { Ok(ideal) }
+    }
+
+    /// Reads `: J` or `: J^∞` after an ideal.
+    #[inline(never)]
+    fn divisor(&mut self, ideal: Node) -> Read<Node> {
+        let (start, colon) = (ideal.place, self.advance().place);
+        if matches!(self.word_ahead(0), "m" | "𝔪") && !self.words.contains("m") && !self.is_declared("m") {
+            return syntax(self.peek().place, "Write this ideal out, as in <x, y>, or define it first.");
+        }
+        let divisor = self.product()?;
+        let is_meet = matches!(ideal.form, Form::Call(Function::Intersection, _))
+            && self.since(start).of(self.text).contains(['∩', '\\']);
+        let goes_on = matches!(self.peek().kind, Kind::Plus | Kind::Minus | Kind::Meet | Kind::Colon)
+            && self.peek().gap < Gap::Line;
+        if is_meet || goes_on || matches!(ideal.form, Form::Sum(_)) {
+            return syntax(
+                colon,
+                "It is not clear how far each side of this quotient reaches. Add brackets.",
+            );
+        }
+        let form = match divisor.form {
+            Form::Power(parts) if matches!(parts[1].unwrapped().form, Form::Call(Function::Infinity, _)) => {
+                let [base, _] = *parts;
+                Form::Call(Function::Saturation, vec![ideal, base])
+            }
+            _ => Form::Call(Function::Quotient, vec![ideal, divisor]),
+        };
+        Ok(self.node(form, start))
     }
 
     fn intersection(&mut self) -> Read<Node> {
@@ -74,7 +123,7 @@ impl Parser<'_> {
         loop {
             let negative = self.signs();
             let term = self.product()?;
-            let goes_on = self.peek().kind.is_sign() && self.sign_continues();
+            let goes_on = self.peek().kind.is_sign() && self.sign_continues()?;
             if !goes_on && !negative && terms.is_empty() {
                 return Ok(term);
             }
@@ -155,8 +204,9 @@ impl Parser<'_> {
             );
             return syntax(both, message);
         }
-        if *last_join == Join::Over && is_unit && follows_number {
-            // In Julia and Python, `2im` and `2j` are single numbers.
+        let is_coefficient = self.dialect.has_tight_coefficients && *join == Join::Tight;
+        if *last_join == Join::Over && (is_unit || is_coefficient) && follows_number {
+            // In Julia `2x` is one factor, and in Python `2j` is one number.
             *join = Join::Over;
             self.notes.add("imaginary divisor", || {
                 format!("The whole of {} is read as a divisor.", quoted(both.of(self.text)))
@@ -200,7 +250,7 @@ impl Parser<'_> {
             let message = "A power of a power has two readings, (a^b)^c and a^(b^c). Add brackets.";
             return syntax(start.to(self.peek().place), message);
         }
-        if self.dialect.singular && matches!(base.form, Form::Product(_)) {
+        if self.dialect.raises_monomials && matches!(base.form, Form::Product(_)) {
             self.note_singular_power(self.since(start));
         }
         Ok(self.node(Form::Power(Box::new([base, exponent])), start))
@@ -209,6 +259,9 @@ impl Parser<'_> {
     fn exponent(&mut self) -> Read<Node> {
         match self.peek().kind {
             Kind::Number => Ok(Node { form: Form::Number, place: self.advance().place }),
+            Kind::Word if matches!(self.word_ahead(0), "infinity" | "Infinity" | "inf" | "infty" | "oo") => {
+                Ok(Node { form: Form::Call(Function::Infinity, Vec::new()), place: self.advance().place })
+            }
             kind if kind.starts_operand() => self.operand(),
             _ => self.unexpected("an exponent"),
         }

@@ -59,6 +59,8 @@ impl Lexer<'_> {
             "approx" => self.push(Kind::Equals, length),
             "land" | "wedge" => self.push(Kind::Comma, length),
             "dots" | "ldots" | "cdots" | "vdots" | "dotsc" => self.push(Kind::Dots, length),
+            "infty" => self.push(Kind::Infinity, length),
+            "colon" => self.push(Kind::Colon, length),
             "sqrt" => self.push(Kind::Root, length),
             "frac" | "dfrac" | "tfrac" | "cfrac" | "nicefrac" => self.fraction(length),
             "quad" | "qquad" | "newline" | "cr" => self.skip(length, Gap::Line),
@@ -67,7 +69,20 @@ impl Lexer<'_> {
             _ if SIZES.contains(&name) => self.delimiter(name, after),
             _ if FONTS.contains(&name) => self.font(length, after),
             _ if is_greek(name)
-                || matches!(name, "partial" | "exp" | "sin" | "cos" | "tan" | "imath" | "ell") =>
+                || matches!(
+                    name,
+                    "partial"
+                        | "exp"
+                        | "sin"
+                        | "cos"
+                        | "tan"
+                        | "imath"
+                        | "ell"
+                        | "log"
+                        | "ln"
+                        | "nabla"
+                        | "det"
+                ) =>
             {
                 self.at += 1;
                 self.push(Kind::Word, name.len());

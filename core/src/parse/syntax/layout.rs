@@ -2,12 +2,15 @@
 
 use super::parser::{Mode, Parser};
 use super::token::{Bracket, Gap, Kind};
-use crate::parse::fault::quoted;
+use crate::parse::dialect::Terminator;
+use crate::parse::fault::{Read, quoted, syntax};
 
 /// What is known of the list being read.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Layout {
     in_brackets: bool,
+    /// Whether this is one of Julia's vectors with no comma, whose entries spaces and line ends part.
+    pub is_spaced: bool,
     /// Whether a comma or a semicolon parts this item from the one before.
     follows_separator: bool,
     /// The position of the item's first token.
@@ -31,10 +34,25 @@ impl Parser<'_> {
     }
 
     /// Whether the sign ahead adds a term to this item, and does not start the next.
-    pub(super) fn sign_continues(&mut self) -> bool {
+    pub(super) fn sign_continues(&mut self) -> Read<bool> {
         let sign = self.peek();
-        match (self.mode, sign.gap) {
+        let ends_at_line = self.dialect.is_program && self.dialect.terminator == Terminator::Line;
+        Ok(match (self.mode, sign.gap) {
             (_, Gap::None) => true,
+            (Mode::Polynomials, Gap::Space | Gap::Tab) if self.layout.is_spaced => {
+                self.ahead(1).gap != Gap::None
+            }
+            (Mode::Polynomials, _) if self.layout.is_spaced => false,
+            (Mode::Polynomials, Gap::Line | Gap::BlankLine)
+                if self.dialect.is_program && self.layout.in_brackets =>
+            {
+                true
+            }
+            (Mode::Polynomials, Gap::Line | Gap::BlankLine) if ends_at_line && self.is_assignment() => {
+                let message = "This system ends the statement above at the end of its line. To continue it, \
+                               put this sign there.";
+                return syntax(sign.place, message);
+            }
             (Mode::Polynomials, Gap::Line | Gap::BlankLine) => self.line_continues(),
             (Mode::Points, Gap::Line | Gap::BlankLine) => self.layout.in_brackets && self.is_punctuated(),
             (Mode::SpacedPoints, Gap::Space) if self.ahead(1).gap != Gap::None => {
@@ -47,13 +65,18 @@ impl Parser<'_> {
             }
             (Mode::SpacedPoints, _) => false,
             _ => true,
-        }
+        })
+    }
+
+    fn is_assignment(&self) -> bool {
+        self.tokens[self.layout.item_start + 1].kind == Kind::Equals
     }
 
     /// Whether the operand ahead is a factor of this item, and does not start the next.
     pub(super) fn operand_continues(&self) -> bool {
         match (self.mode, self.peek().gap) {
             (_, Gap::None) => true,
+            _ if self.layout.is_spaced => false,
             (Mode::SpacedPoints, Gap::Space) => {
                 let is_name = self.ahead(1).kind.names_a_value()
                     || matches!(self.ahead(1).kind, Kind::Open(_) | Kind::Underscore);
@@ -64,6 +87,16 @@ impl Parser<'_> {
             }
             (_, gap) => gap == Gap::Space,
         }
+    }
+
+    /// Whether a comma stands in the list whose first item is at a position.
+    pub(super) fn has_comma(&self, first: usize) -> bool {
+        let mut depth = 1_isize;
+        let mut inside = self.tokens[first.min(self.tokens.len())..].iter().map_while(|token| {
+            depth += token.kind.depth();
+            (depth > 0).then_some(depth == 1 && token.kind == Kind::Comma)
+        });
+        inside.any(|is_comma| is_comma)
     }
 
     fn is_punctuated(&mut self) -> bool {
@@ -96,7 +129,7 @@ impl Parser<'_> {
         continues
     }
 
-    fn indent(&self, position: usize) -> usize {
+    pub(super) fn indent(&self, position: usize) -> usize {
         let before = &self.text[..self.tokens[position].place.start as usize];
         before.len() - before.trim_end_matches([' ', '\t', '&']).len()
     }

@@ -2,8 +2,8 @@
 
 use super::Numeral;
 use super::token::{Bracket, Gap, Kind, Token, lowered, raised, symbol};
+use crate::parse::dialect::{Blocks, Dialect, DoubleSlash};
 use crate::parse::fault::{Notes, Place, Read, quoted, syntax};
-use crate::parse::text::Dialect;
 
 pub struct Lexer<'a> {
     pub text: &'a str,
@@ -50,6 +50,15 @@ pub fn tokenize(text: &str, dialect: Dialect, decimal_comma: bool, notes: &mut N
             // MATLAB's `.^`, `.*` and `./`.
             '.' if rest[1..].starts_with(['^', '*', '/']) => lexer.at += 1,
             '\\' => lexer.command(),
+            '"' if dialect.is_program && lexer.skip_string() => {}
+            '\'' if dialect.differentiates_by_first => lexer.push(Kind::Unknown, 1),
+            '/' if dialect.double_slash == DoubleSlash::Foreign
+                && rest.starts_with("//")
+                && lexer.follows_operand() =>
+            {
+                lexer.push(Kind::Unknown, 2);
+            }
+            '∇' => lexer.push(Kind::Word, first.len_utf8()),
             '&' if !rest.starts_with("&&") => lexer.ampersand(),
             '"' | '\'' | '“' | '”' | '‘' | '’' => lexer.quote(first),
             '(' | '/' | '-' | '#' | '%' if lexer.skip_comment(dialect, notes)? => {}
@@ -141,6 +150,29 @@ impl<'a> Lexer<'a> {
         self.push(kind, mark.len_utf8());
     }
 
+    /// Passes a program's string that holds no formula or names, and whose marks must not pass for code.
+    fn skip_string(&mut self) -> bool {
+        let inside = &self.rest()[1..];
+        let mut is_escaped = false;
+        let closes = |c: char| {
+            !std::mem::replace(&mut is_escaped, false) && {
+                is_escaped = c == '\\';
+                c == '"'
+            }
+        };
+        let Some(length) = inside.find(closes).filter(|_| !self.in_quotes) else { return false };
+        let text = &inside[..length];
+        let is_balanced = text.matches(['(', '[', '{']).count() == text.matches([')', ']', '}']).count();
+        let is_code = is_balanced
+            && !text.contains(['#', '%', '\'', '\\', ';'])
+            && !text.contains("--")
+            && !text.contains("//");
+        if !is_code {
+            self.push(Kind::Unknown, length + 2);
+        }
+        !is_code
+    }
+
     /// `&` aligns an equation in LaTeX, or parts two things.
     fn ampersand(&mut self) {
         let next = self.rest()[1..].trim_start();
@@ -155,9 +187,12 @@ impl<'a> Lexer<'a> {
     fn skip_comment(&mut self, dialect: Dialect, notes: &mut Notes) -> Read<bool> {
         let rest = self.rest();
         // `#====` is a rule in Python, and no block of Julia.
-        if let Some((opener, closer)) =
-            BLOCK_COMMENTS.iter().find(|(opener, _)| rest.starts_with(opener) && !rest.starts_with("#=="))
-        {
+        if let Some((opener, closer)) = BLOCK_COMMENTS.iter().find(|(opener, _)| {
+            rest.starts_with(opener)
+                && !rest.starts_with("#==")
+                && !(*opener == "(*"
+                    && (dialect.differentiates_by_first || dialect.blocks == Blocks::Indentation))
+        }) {
             let Some(length) = rest[2..].find(closer) else {
                 let message = format!("`{opener}` opens a comment that no `{closer}` closes.");
                 return syntax(Place::new(self.at, self.at + 2), message);
@@ -168,6 +203,13 @@ impl<'a> Lexer<'a> {
         let is_tight = self.follows_operand() && self.gap == Gap::None;
         let is_comment = match rest.as_bytes() {
             // Macaulay2's `L#0` picks an entry.
+            [b'%', ..] if dialect.percent_is_remainder && self.follows_operand() => false,
+            [b'#', next, ..]
+                if dialect.differentiates_by_first
+                    && (is_tight || next.is_ascii_alphabetic() || *next == b'(') =>
+            {
+                false
+            }
             [b'#' | b'%', b'0'..=b'9', ..] => !is_tight,
             [b'#', ..] => !SPREADSHEET_ERRORS.iter().any(|error| rest.starts_with(error)),
             [b'%', ..] => true,
@@ -175,11 +217,11 @@ impl<'a> Lexer<'a> {
             [b'/', b'/', ..] => {
                 let divides =
                     rest[2..].trim_start_matches(' ').starts_with(|c: char| c.is_ascii_digit() || c == '(');
-                dialect.singular || !(divides && self.follows_operand())
+                dialect.double_slash == DoubleSlash::Comment || !(divides && self.follows_operand())
             }
             // A program that prints "{a}-{b}" writes `x--1`.
             [b'-', b'-', next, ..] => {
-                dialect.macaulay2
+                dialect.dashes_comment
                     || !self.follows_operand()
                     || matches!(next, b' ' | b'-')
                     || !(is_tight || next.is_ascii_digit())
@@ -188,7 +230,14 @@ impl<'a> Lexer<'a> {
         };
         if is_comment {
             let comment = &rest[..rest.find('\n').unwrap_or(rest.len())];
-            if self.follows_operand() && rest.starts_with('-') && !dialect.macaulay2 {
+            // What has no word in it may have been meant as arithmetic.
+            let has_word = comment.split(|c: char| !c.is_alphabetic()).any(|word| word.chars().count() > 2);
+            let is_doubtful = if rest.starts_with('-') {
+                !dialect.dashes_comment
+            } else {
+                !has_word && !dialect.is_program
+            };
+            if self.follows_operand() && is_doubtful {
                 notes.add("comment", || format!("{} is read as a comment.", quoted(comment)));
             }
             self.skip(comment.len(), Gap::Space);

@@ -3,6 +3,7 @@
 use super::parser::{Mode, Parser};
 use super::token::{Bracket, Gap, Kind, Token};
 use super::tree::{Form, Node};
+use super::vocabulary::{Coefficients, coefficients, names_characteristic};
 use crate::parse::fault::{Read, syntax};
 
 /// What parts two items, from the weakest on.
@@ -43,6 +44,18 @@ impl Parser<'_> {
         let outer = self.enter_brackets();
         let items = self.nested(|parser| {
             parser.advance();
+            parser.layout.is_spaced = parser.dialect.has_spaced_vectors
+                && bracket == Bracket::Square
+                && !parser.has_comma(parser.at);
+            // Magma's `ideal<R | f, g>`, and the ring that Oscar and Sage pass first.
+            let is_field = matches!(
+                coefficients(parser.word_ahead(0)),
+                Some(Coefficients::Numbers | Coefficients::Integers)
+            ) && parser.dialect.is_program
+                && !parser.is_declared(parser.word_ahead(0));
+            if (parser.is_ring(0) || is_field) && matches!(parser.ahead(1).kind, Kind::Bar | Kind::Comma) {
+                parser.at += 2;
+            }
             parser.items(opener, Kind::Close(bracket))
         })?;
         self.layout = outer;
@@ -66,6 +79,21 @@ impl Parser<'_> {
         while !self.eat(closer) {
             if self.peek().kind == Kind::End && items.is_empty() {
                 return self.never_closed(opener);
+            }
+            // Maple's options follow the generators of an ideal.
+            let is_option = names_characteristic(self.word_ahead(0))
+                || matches!(self.word_ahead(0), "variables" | "parameters");
+            if is_option
+                && self.ahead(1).kind == Kind::Equals
+                && self.mode == Mode::Polynomials
+                && !items.is_empty()
+            {
+                let first = self.at;
+                self.at += 2;
+                self.skip_group()?;
+                self.system_options(first..self.at, true)?;
+                self.separator(opener, closer)?;
+                continue;
             }
             self.start_item(matches!(separator, Separator::Comma | Separator::Semicolon));
             items.push((separator, self.relation()?));
@@ -93,9 +121,14 @@ impl Parser<'_> {
                 self.advance();
                 Separator::Comma
             }
+            // Mathematica's `||` parts the solutions of `Reduce`.
+            Kind::Bar if self.mode != Mode::Polynomials && self.spelled(token) == "||" => {
+                self.advance();
+                Separator::BlankLine
+            }
             Kind::Semicolon => {
                 self.advance();
-                if self.mode == Mode::Polynomials {
+                if self.mode == Mode::Polynomials && !self.layout.is_spaced {
                     Separator::Comma
                 } else {
                     by_gap(self.peek().gap).max(Separator::Semicolon)
@@ -115,7 +148,7 @@ impl Parser<'_> {
 
     #[inline(never)]
     fn arrange(&self, items: Vec<(Separator, Node)>) -> Read<Vec<Node>> {
-        if self.mode != Mode::Polynomials {
+        if self.mode != Mode::Polynomials || self.layout.is_spaced {
             return Ok(rows(items));
         }
         // Mathematica breaks a line between two factors, and people forget a comma.

@@ -3,8 +3,10 @@
 mod call;
 mod declaration;
 mod expression;
+mod extent;
 mod latex;
 mod layout;
+mod leibniz;
 mod lexer;
 mod list;
 mod name_list;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::parser::Parser;
 use super::token::{Bracket, Gap, Kind};
 use super::tree::Declared;
-use crate::parse::fault::{Place, Read, syntax, too_large};
+use crate::parse::fault::{Place, Read, syntax, too_large, unsupported};
 use crate::parse::limits::{MAX_GENERATORS, MAX_NAME_LENGTH, MAX_VARIABLES};
 use crate::parse::names::spelling::normalized;
 
@@ -77,6 +77,12 @@ impl Parser<'_> {
     /// The names among some tokens. Brackets and quotes are passed over, and so are options such as `order = lex`.
     pub(super) fn names_in(&mut self, tokens: Range<usize>) -> Read<Vec<Declared>> {
         let resume = std::mem::replace(&mut self.at, tokens.start);
+        let names = self.names_up_to(tokens);
+        self.at = resume;
+        names
+    }
+
+    fn names_up_to(&mut self, tokens: Range<usize>) -> Read<Vec<Declared>> {
         let mut names: Vec<Declared> = Vec::new();
         while self.at < tokens.end {
             let token = self.peek();
@@ -84,6 +90,18 @@ impl Parser<'_> {
                 Kind::Word if matches!(self.ahead(1).kind, Kind::Equals | Kind::Arrow) => {
                     self.option(tokens.end)?;
                     continue;
+                }
+                // Macaulay2's `symbol x` is x.
+                Kind::Word if self.word_ahead(0) == "symbol" && self.ahead(1).kind == Kind::Word => {
+                    self.advance();
+                    continue;
+                }
+                Kind::Word if self.dialect.differentiates_by_first && self.is_computed() => {
+                    let message = format!(
+                        "{} is computed, so the variables are not known. List them.",
+                        self.quote(token.place)
+                    );
+                    return unsupported(token.place, message);
                 }
                 Kind::Word => self.name_or_family()?,
                 Kind::Dots => {
@@ -105,8 +123,12 @@ impl Parser<'_> {
             self.count_names(spellings.len(), place)?;
             names.extend(spellings.into_iter().map(|spelling| Declared { spelling, place }));
         }
-        self.at = resume;
         Ok(names)
+    }
+
+    /// Whether the word ahead is applied to something, as in `QQ[gens R]`.
+    fn is_computed(&self) -> bool {
+        matches!(self.ahead(1).kind, Kind::Word | Kind::Open(Bracket::Round)) && self.ahead(1).gap < Gap::Line
     }
 
     /// Passes an option with its value, or only its name where the value lists variables.
@@ -123,6 +145,7 @@ impl Parser<'_> {
         let token = self.advance();
         let mut spelling = normalized(self.spelled(token), token.place)?.into_owned();
         while self.eat(Kind::Underscore) {
+            self.eat(Kind::Underscore);
             let mut indices = Vec::new();
             self.subscript(&mut indices)?;
             spelling = normalized(&format!("{spelling}_{}", indices.join("_")), token.place)?.into_owned();
@@ -144,7 +167,14 @@ impl Parser<'_> {
         if ranges.is_empty() {
             Ok(vec![spelling])
         } else {
-            grid(&format!("{spelling}_"), &ranges, self.since(token.place))
+            let mut names = grid(&format!("{spelling}_"), &ranges, self.since(token.place))?;
+            // Julia's arrays run by columns.
+            if self.dialect.has_spaced_vectors {
+                names.sort_by_cached_key(|name| {
+                    Indexed::split(name).indices.into_iter().rev().collect::<Vec<_>>()
+                });
+            }
+            Ok(names)
         }
     }
 

@@ -15,7 +15,17 @@ pub struct Numeral<'a> {
 }
 
 fn digits(text: &str) -> &str {
-    &text[..text.bytes().take_while(u8::is_ascii_digit).count()]
+    let mut length = 0;
+    loop {
+        length += text[length..].bytes().take_while(u8::is_ascii_digit).count();
+        // Mathematica and Maple break a long number with a backslash at the end of the line.
+        let broken =
+            text[length..].strip_prefix('\\').filter(|rest| length > 0 && rest.starts_with(['\r', '\n']));
+        match broken.map(str::trim_start).filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) {
+            Some(rest) => length = text.len() - rest.len(),
+            None => return &text[..length],
+        }
+    }
 }
 
 /// The signed whole number that a text starts with, or nothing.

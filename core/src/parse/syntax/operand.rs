@@ -14,6 +14,9 @@ impl<'a> Parser<'a> {
             Kind::Number => return self.number(),
             Kind::Word => self.word()?,
             Kind::Open(_) => self.list()?,
+            Kind::Infinity => {
+                Node { form: Form::Call(Function::Infinity, Vec::new()), place: self.advance().place }
+            }
             Kind::VulgarFraction | Kind::Fraction | Kind::Root => return self.nested(Self::typeset),
             _ => return self.unexpected("a number, a name or a bracket"),
         };
@@ -24,10 +27,10 @@ impl<'a> Parser<'a> {
     #[inline(never)]
     fn number(&mut self) -> Read<Node> {
         let is_fraction =
-            self.dialect.singular && self.is_tight(1, Kind::Over) && self.is_tight(2, Kind::Number);
+            self.dialect.raises_monomials && self.is_tight(1, Kind::Over) && self.is_tight(2, Kind::Number);
         let start = self.advance().place;
         let number = Node { form: Form::Number, place: start };
-        if !(is_fraction || (self.dialect.singular && self.is_tight(0, Kind::Word))) {
+        if !(is_fraction || (self.dialect.raises_monomials && self.is_tight(0, Kind::Word))) {
             return Ok(number);
         }
         let mut factors = vec![(Join::Tight, number)];
@@ -44,6 +47,9 @@ impl<'a> Parser<'a> {
     /// `½`, `\frac{a}{b}`, `√a`, `\sqrt{a}` and `\sqrt[n]{a}`.
     #[inline(never)]
     fn typeset(&mut self) -> Read<Node> {
+        if let Some(derivative) = self.leibniz()? {
+            return Ok(derivative);
+        }
         let token = self.advance();
         let place = token.place;
         let whole = |number| Node { form: Form::Whole(number), place };
@@ -71,8 +77,11 @@ impl<'a> Parser<'a> {
     /// Reads the indices after a stem. All of `x_{1,2}`, `x_(1,2)`, `x[1,2]` and `x(1)(2)` give `x_1_2`.
     pub(super) fn indexed(&mut self, stem: &str, start: Place) -> Read<WordId> {
         let mut indices = Vec::new();
+        let opener = self.peek().kind;
         loop {
             if self.eat(Kind::Underscore) {
+                // Maple's `x__1`.
+                self.eat(Kind::Underscore);
                 self.subscript(&mut indices)?;
             } else if !self.bracketed_indices(&mut indices) {
                 break;
@@ -81,7 +90,13 @@ impl<'a> Parser<'a> {
         if indices.is_empty() {
             return self.words.intern(stem, start);
         }
-        self.words.intern(&format!("{stem}_{}", indices.join("_")), self.since(start))
+        let word = self.words.intern(&format!("{stem}_{}", indices.join("_")), self.since(start))?;
+        // Mathematica's own functions start with a capital.
+        let is_capital = stem.starts_with(char::is_uppercase);
+        if opener == Kind::Open(Bracket::Round) || (opener == Kind::Open(Bracket::Square) && is_capital) {
+            self.words.may_be_calls.insert(word);
+        }
+        Ok(word)
     }
 
     pub(super) fn subscript(&mut self, indices: &mut Vec<&'a str>) -> Read<()> {

@@ -1,13 +1,13 @@
 //! The parser's place in the tokens, and the messages for a token that does not belong.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::token::{Bracket, Gap, Kind, Token};
-use super::tree::Script;
-use crate::parse::fault::{Notes, Place, Read, quoted, syntax, too_large, unsupported};
-use crate::parse::limits::MAX_NESTING;
+use super::tree::{Declared, Ring, Script};
+use crate::parse::dialect::Dialect;
+use crate::parse::fault::{Notes, Place, Read, quoted, syntax, too_large};
+use crate::parse::limits::{MAX_NESTING, MAX_VARIABLES};
 use crate::parse::names::{WordId, Words};
-use crate::parse::text::Dialect;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
@@ -30,11 +30,20 @@ pub struct Parser<'a> {
     pub(super) layout: super::layout::Layout,
     /// The parameters of each definition such as `f(x, y) = ...`.
     pub(super) parameters: FxHashMap<WordId, Vec<&'a str>>,
-    /// The name of the declared ring, which Oscar passes to `ideal`.
-    pub(super) ring_name: &'a str,
+    /// The rings and fields that have a name.
+    pub(super) ring_names: FxHashMap<&'a str, Ring>,
+    /// The variables in `R.<x, y> =`, while the ring after it is read.
+    pub(super) ring_targets: Vec<Declared>,
+    /// The number of families of rings so far.
+    pub(super) families: usize,
+    /// The spellings of all declared variables, which no reserved word then hides.
+    pub(super) declared: FxHashSet<String>,
+    /// The names that statements have given values to, and those of them that stand for ideals.
+    pub(super) assigned: FxHashSet<&'a str>,
+    pub(super) ideal_names: FxHashSet<&'a str>,
     /// The names that declarations have made so far, which a range can make far more than the text holds.
     pub(super) names_made: usize,
-    depth: usize,
+    pub(super) depth: usize,
 }
 
 impl<'a> Parser<'a> {
@@ -59,10 +68,25 @@ impl<'a> Parser<'a> {
             script,
             layout,
             parameters,
-            ring_name: "",
+            ring_names: FxHashMap::default(),
+            ring_targets: Vec::new(),
+            families: 0,
+            declared: FxHashSet::default(),
+            assigned: FxHashSet::default(),
+            ideal_names: FxHashSet::default(),
             names_made: 0,
             depth: 0,
         }
+    }
+
+    /// Takes some names for variables from the start.
+    pub fn knowing(mut self, variables: &[String]) -> Self {
+        self.declared.extend(variables.iter().cloned());
+        self
+    }
+
+    pub(super) fn is_declared(&self, word: &str) -> bool {
+        self.declared.contains(word)
     }
 
     pub(super) fn ahead(&self, count: usize) -> Token {
@@ -101,9 +125,13 @@ impl<'a> Parser<'a> {
         if token.kind == Kind::Word { self.spelled(token) } else { "" }
     }
 
-    /// Whether a token ahead is the name of the declared ring, and of none of its variables.
+    /// Whether a token ahead is the name of a ring or a field.
     pub(super) fn is_ring(&self, count: usize) -> bool {
-        !self.ring_name.is_empty() && self.word_ahead(count) == self.ring_name
+        let word = self.word_ahead(count);
+        self.ring_names.contains_key(word)
+            && !self.script.rings.last().is_some_and(|ring| {
+                ring.variables.iter().take(MAX_VARIABLES).any(|name| name.spelling == word)
+            })
     }
 
     /// Whether a token ahead is of a kind, with no space before it.
@@ -123,8 +151,7 @@ impl<'a> Parser<'a> {
 
     /// Reads something one level further down.
     pub(super) fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Read<T>) -> Read<T> {
-        self.deepen()?;
-        let outcome = read(self);
+        let outcome = self.deepen().and_then(|()| read(self));
         self.depth -= 1;
         outcome
     }
@@ -155,6 +182,13 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// Like [`Self::skip_group`], and gives the positions of the tokens.
+    pub(super) fn group(&mut self) -> Read<std::ops::Range<usize>> {
+        let start = self.at;
+        self.skip_group()?;
+        Ok(start..self.at)
+    }
+
     pub(super) fn never_closed<T>(&self, opener: Token) -> Read<T> {
         syntax(opener.place, format!("This {} is never closed.", self.quote(opener.place)))
     }
@@ -174,11 +208,10 @@ impl<'a> Parser<'a> {
                 );
             }
             (Kind::Dots, _) => format!("{shown} leaves something out. Write every term and digit."),
-            (Kind::Colon, _) if self.mode == Mode::Polynomials && self.previous().kind.ends_operand() => {
-                return unsupported(
-                    token.place,
-                    "A quotient of ideals cannot be typed here. Use the task `colon`.",
-                );
+            (Kind::Unknown, "//" | "%") => {
+                format!(
+                    "{shown} divides with a remainder in this system, which is not computed here. Write `/` for a fraction."
+                )
             }
             (Kind::Unknown, "±" | "∓" | "\\pm" | "\\mp") => {
                 format!("{shown} stands for two values. Write one of them, or list both.")

@@ -1,182 +1,208 @@
-//! Polynomial rings, as each system declares them.
+//! Fields, polynomial rings and their quotients, as expressions in each system's spelling.
 
 use std::ops::Range;
 
 use super::parser::Parser;
 use super::token::{Bracket, Gap, Kind};
-use super::tree::Declared;
-use super::vocabulary::{Keyword, is_finite_field, is_number_field, keyword, makes_variables};
-use crate::parse::fault::{Place, Read, unsupported};
-use crate::parse::limits::MAX_VARIABLES;
-
-fn refuse_characteristic<T>(place: Place) -> Read<T> {
-    let message = "The coefficients have a prime characteristic, and only characteristic 0 is supported. \
-                   Declare the ring over the rationals if the answer there is what you want.";
-    unsupported(place, message)
-}
+use super::tree::{Declared, Form, Ring, Role, Statement};
+use super::vocabulary::{Coefficients, Function, coefficients, is_harmless_option};
+use crate::parse::fault::{Fault, Place, Read};
+use crate::report::Code;
 
 impl Parser<'_> {
-    pub(super) fn refuse_finite_field(&self, tokens: Range<usize>) -> Read<()> {
-        match self.tokens[tokens].iter().find(|&&token| is_finite_field(self.spelled(token))) {
-            Some(token) => refuse_characteristic(token.place),
-            None => Ok(()),
-        }
+    /// Marks a ring as one in which no ideal can be taken.
+    pub(super) fn refuse(&self, ring: &mut Ring, place: Place) {
+        let message = format!(
+            "{} is not supported: the ideal must lie in a commutative polynomial ring over the complex \
+             numbers, or in a quotient of one.",
+            self.quote(place)
+        );
+        ring.refusal.get_or_insert(Box::new(Fault { code: Code::Unsupported, message, place }));
     }
 
-    /// Passes a bracket, and gives the positions of its tokens.
-    fn group(&mut self) -> Read<Range<usize>> {
-        let start = self.at;
-        self.skip_group()?;
-        Ok(start..self.at)
-    }
-
-    /// Reads `R = QQ[x, y]`, `R.<x, y> = ...`, `x, y = symbols(...)` and their like, if one comes next.
-    pub(super) fn assigned_declaration(&mut self) -> Read<bool> {
-        let start = self.at;
-        let is_target = |count: &usize| {
-            let token = self.ahead(*count);
-            let is_part =
-                matches!(token.kind, Kind::Word | Kind::Comma | Kind::Dot | Kind::Open(_) | Kind::Close(_));
-            is_part && (*count == 0 || token.gap < Gap::Line)
-        };
-        let targets = (0..).take_while(is_target).count();
-        let is_assignment = matches!(self.ahead(targets).kind, Kind::Equals | Kind::Defines);
-        let name = self.word_ahead(0);
-        let angle =
-            (1..3).find(|&count| is_assignment && self.ahead(count).kind == Kind::Open(Bracket::Angle));
-        if is_assignment {
-            self.at += targets + 1;
-        }
-        if self.is_tight(1, Kind::Dot)
-            && (makes_variables(self.word_ahead(2)) || (targets > 1 && self.word_ahead(2) == "gens"))
-        {
-            self.at += 2;
-        }
-        let word = self.word_ahead(0);
-        let is_called = self.ahead(1).kind == Kind::Open(Bracket::Round);
-        if let Some(angle) = angle.filter(|_| self.names_coefficients() || makes_variables(word)) {
-            let rest = self.rest_of_statement()?;
-            self.check_coefficients(rest)?;
-            self.script.variables = self.names_in(start + angle..start + targets)?;
-        } else if makes_variables(word) && is_called {
-            self.constructor()?;
-        } else if self.is_ring(0) && self.word_ahead(2) == "inject_variables" {
-            self.rest_of_statement()?;
-            return Ok(true);
-        } else if self.names_coefficients() {
-            self.bracketed_ring()?;
-        } else if is_assignment
-            && ((word == "gens" && targets > 1)
-                || (keyword(word) == Some(Keyword::Aside) && self.ahead(1).kind.starts_operand()))
-        {
-            self.aside()?;
-            return Ok(true);
-        } else if is_assignment && self.is_ring(0) && self.ahead(1).kind == Kind::Over {
-            let first = self.peek().place;
-            self.rest_of_statement()?;
-            return self.refuse_space(self.since(first));
-        } else {
-            self.at = start;
-            return Ok(false);
-        }
-        if is_assignment
-            && self.script.variables.iter().take(MAX_VARIABLES).all(|variable| variable.spelling != name)
-            && !matches!(word, "symbols" | "Symbol" | "var")
-        {
-            self.ring_name = name;
-        }
-        Ok(true)
-    }
-
-    /// Whether a field comes next. A single letter is one only before a list of names.
-    fn names_coefficients(&self) -> bool {
-        let (word, next) = (self.word_ahead(0), self.ahead(1));
+    /// Whether a ring or a field starts at a token ahead. A bare letter is a field only before a list of names.
+    pub(super) fn starts_ring(&self, count: usize) -> bool {
+        let (word, next) = (self.word_ahead(count), self.ahead(count + 1));
+        let is_call = next.kind == Kind::Open(Bracket::Round);
         let has_names = next.kind == Kind::Open(Bracket::Square)
-            && self.ahead(2).kind == Kind::Word
-            && matches!(self.ahead(3).kind, Kind::Comma | Kind::Dots | Kind::Underscore | Kind::Close(_));
-        let is_conversion = next.kind == Kind::Open(Bracket::Round) && word.len() <= 3;
-        let is_field = is_finite_field(word)
-            || matches!(word, "frac" | "toField" | "NumberField" | "FractionField")
-            || (is_number_field(word) && !is_conversion);
-        // Anywhere else, `CC` is a variable like any other.
+            && self.ahead(count + 2).kind == Kind::Word
+            && matches!(
+                self.ahead(count + 3).kind,
+                Kind::Comma | Kind::Dots | Kind::Underscore | Kind::Close(_)
+            );
         let is_assigned = self.at > 0 && matches!(self.previous().kind, Kind::Equals | Kind::Defines);
-        let is_last = next.kind == Kind::Semicolon || next.gap >= Gap::Line;
-        let has_more = matches!(next.kind, Kind::Open(_) | Kind::Underscore | Kind::Over);
-        (is_field && (has_more || (is_assigned && (is_last || next.kind == Kind::Word))))
-            || (matches!(word, "Q" | "R" | "C" | "K" | "k" | "kk") && has_names)
+        let is_last = matches!(next.kind, Kind::Semicolon | Kind::Close(_)) || next.gap >= Gap::Line;
+        let has_more = matches!(next.kind, Kind::Open(Bracket::Square) | Kind::Underscore | Kind::Over);
+        if self.is_ring(count) {
+            let is_divided = matches!(self.word_ahead(count + 2), "quotient" | "quo" | "quotient_ring");
+            return is_assigned && (is_last || is_divided) || has_more && next.kind != Kind::Underscore;
+        }
+        match coefficients(word) {
+            _ if self.is_declared(word) => false,
+            Some(Coefficients::Constructor | Coefficients::Symbols) => is_call,
+            // `QQ(1)` is a number.
+            Some(Coefficients::Numbers | Coefficients::Integers) if word.len() <= 3 => {
+                has_more || (is_assigned && is_last)
+            }
+            Some(_) => has_more || is_call || (is_assigned && (is_last || next.kind.starts_operand())),
+            None if self.ahead(count).kind == Kind::Open(Bracket::Round) => {
+                count < 3 && self.starts_ring(count + 1)
+            }
+            None => matches!(word, "Q" | "R" | "C" | "K" | "k" | "kk") && has_names,
+        }
     }
 
-    /// Refuses all coefficients but numbers.
-    fn check_coefficients(&self, tokens: Range<usize>) -> Read<()> {
-        self.refuse_finite_field(tokens.clone())?;
-        let place = self.since(self.tokens[tokens.start].place);
-        for pair in self.tokens[tokens].windows(2) {
-            let word = self.spelled(pair[0]);
-            let has_modulus = pair[1].kind == Kind::Over
-                || (word == "Integers" && pair[1].kind == Kind::Open(Bracket::Round));
-            if has_modulus && matches!(word, "ZZ" | "ℤ" | "Z" | "Integers") {
-                return refuse_characteristic(place);
-            } else if pair[1].kind == Kind::Over
-                || matches!(
-                    word,
-                    "frac" | "toField" | "NumberField" | "FractionField" | "Fraction" | "quotient" | "quo"
-                )
-            {
-                return self.refuse_space(place);
+    /// Reads a ring that `starts_ring` has seen.
+    pub(super) fn ring(&mut self) -> Read<Ring> {
+        let start = self.peek().place;
+        let is_integers = coefficients(self.word_ahead(0)) == Some(Coefficients::Integers);
+        let mut ring = self.nested(Self::base_ring)?;
+        while self.peek().gap < Gap::Line {
+            if self.peek().kind == Kind::Open(Bracket::Square) {
+                let list = self.group()?;
+                self.adjoin(&mut ring, list);
+            } else if is_integers && ring.variables.is_empty() && self.eat(Kind::Over) {
+                self.modulus(&mut ring)?;
+            } else if self.eat(Kind::Over) {
+                self.divide(&mut ring)?;
+            } else if self.is_tight(0, Kind::Dot) && self.word_ahead(1).starts_with("quo") {
+                self.at += 2;
+                self.divide(&mut ring)?;
+            } else {
+                break;
             }
+        }
+        Ok(Ring { place: self.since(start), ..ring })
+    }
+
+    fn base_ring(&mut self) -> Read<Ring> {
+        let (token, word) = (self.advance(), self.spelled(self.previous()));
+        if let Some(known) = self.ring_names.get(word).cloned() {
+            return self.count_ring(&known).map(|()| known);
+        }
+        let mut ring = Ring::default();
+        let is_called = self.is_tight(0, Kind::Open(Bracket::Round));
+        match coefficients(word) {
+            None if token.kind == Kind::Open(Bracket::Round) => {
+                ring = self.ring()?;
+                if !self.eat(Kind::Close(Bracket::Round)) {
+                    return self.unexpected("a closing bracket");
+                }
+            }
+            Some(Coefficients::Constructor | Coefficients::Symbols) => ring = self.constructor()?,
+            Some(Coefficients::Finite) => self.modulus(&mut ring)?,
+            Some(Coefficients::Integers) if is_called && self.ahead(1).kind == Kind::Number => {
+                self.modulus(&mut ring)?;
+            }
+            Some(Coefficients::Fractions) if self.starts_ring(0) || self.is_ring(0) => {
+                ring = self.base_of_fractions()?;
+                ring.parameters.append(&mut ring.variables);
+                if !ring.relations.is_empty() {
+                    self.refuse(&mut ring, self.since(token.place));
+                }
+            }
+            Some(Coefficients::Fractions | Coefficients::Other) => {
+                self.skip_group()?;
+                self.refuse(&mut ring, self.since(token.place));
+            }
+            // The precision of real or complex numbers.
+            _ if is_called || self.eat(Kind::Underscore) => self.skip_group()?,
+            _ => {}
+        }
+        Ok(ring)
+    }
+
+    /// In `frac(R)[x]` the brackets close the argument, and in `frac QQ[a]` the ring runs on.
+    fn base_of_fractions(&mut self) -> Read<Ring> {
+        if self.peek().kind == Kind::Open(Bracket::Round) {
+            self.nested(Self::base_ring)
+        } else {
+            self.ring()
+        }
+    }
+
+    /// Reads `7` or `(7)`.
+    fn modulus(&mut self, ring: &mut Ring) -> Read<()> {
+        let tokens = self.group()?;
+        let number = match self.tokens[tokens.clone()] {
+            [number] | [_, number, _] => self.spelled(number).parse().ok(),
+            _ => None,
+        };
+        match number {
+            Some(characteristic) => ring.characteristic = characteristic,
+            None => self.refuse(ring, self.since(self.tokens[tokens.start - 1].place)),
         }
         Ok(())
     }
 
-    /// `QQ[x, y]`, `CC_53[x_1..x_3]`, `QQ['x,y']`, or a field alone.
-    fn bracketed_ring(&mut self) -> Read<()> {
-        let start = self.at;
-        self.advance();
-        // The field's precision or modulus, and a quotient.
-        loop {
-            match self.peek().kind {
-                Kind::Underscore | Kind::Over => self.at += 1,
-                Kind::Open(Bracket::Round) if self.peek().gap == Gap::None => {}
-                _ => break,
+    /// Makes a polynomial ring over a ring, whose own variables come last, as in Macaulay2's `flattenRing`.
+    fn adjoin(&mut self, ring: &mut Ring, list: Range<usize>) {
+        let place = self.since(self.tokens[list.start].place);
+        let words = self.tokens[list.clone()].iter().map(|&token| self.spelled(token));
+        if !words.clone().all(is_harmless_option) || !ring.relations.is_empty() {
+            self.refuse(ring, place);
+        }
+        ring.has_order |= words.clone().any(|word| word == "MonomialOrder");
+        ring.family = self.new_family();
+        match self.names_in(list) {
+            Ok(names) => drop(ring.variables.splice(0..0, names)),
+            Err(fault) => (ring.variables, ring.refusal) = (Vec::new(), Some(fault)),
+        }
+    }
+
+    /// Reads the ideal that a ring is divided by, as a statement of its own.
+    pub(super) fn divide(&mut self, ring: &mut Ring) -> Read<()> {
+        let (at, start) = (self.at, self.peek().place);
+        let body = match self.power() {
+            Ok(ideal) => self.node(Form::Call(Function::Ideal, vec![ideal]), start),
+            Err(fault) => {
+                self.at = at;
+                let tokens = self.rest_of_statement()?;
+                self.unread(fault, tokens)?
             }
-            self.skip_group()?;
-        }
-        let is_list = self.peek().kind == Kind::Open(Bracket::Square) && self.peek().gap < Gap::Line;
-        let list = if is_list { Some(self.group()?) } else { None };
-        let goes_on = matches!(self.peek().kind, Kind::Over | Kind::Open(Bracket::Square))
-            && self.peek().gap < Gap::Line;
-        if goes_on || (self.is_tight(0, Kind::Dot) && self.is_tight(1, Kind::Word)) {
-            self.rest_of_statement()?;
-        }
-        self.check_coefficients(start..self.at)?;
-        if goes_on {
-            return self.refuse_space(self.since(self.tokens[start].place));
-        } else if let Some(list) = list {
-            self.script.variables = self.names_in(list)?;
-        }
-        Ok(())
+        };
+        self.enter(ring.clone())?;
+        ring.relations.push(self.script.statements.len());
+        self.push(Statement { name: None, place: body.place, body, role: Role::Relations })
     }
 
     /// `symbols('x y')`, `PolynomialRing(QQ, 3, 'x')`, `polynomial_ring(QQ, [:x, :y])`.
-    fn constructor(&mut self) -> Read<()> {
-        let function = self.advance();
-        let statement = self.rest_of_statement()?;
-        self.check_coefficients(statement.clone())?;
-        let end = std::mem::replace(&mut self.at, statement.start + 1);
-        let (mut names, mut count) = (Vec::new(), None);
-        while self.at < end {
+    fn constructor(&mut self) -> Read<Ring> {
+        let is_symbols = coefficients(self.spelled(self.previous())) == Some(Coefficients::Symbols);
+        let arguments = self.group()?;
+        let end = std::mem::replace(&mut self.at, arguments.start + 1);
+        let (mut ring, mut names, mut count) = (Ring::default(), Vec::new(), None);
+        while self.at + 1 < end {
             let (token, before) = (self.peek(), self.previous());
-            let is_option = before.kind == Kind::Equals && self.spelled(self.tokens[self.at - 2]) != "names";
+            let option = (before.kind == Kind::Equals).then(|| self.spelled(self.tokens[self.at - 2]));
+            ring.has_order |= option.is_some_and(|option| option.contains("order"));
             match token.kind {
-                Kind::Number if !is_option => count = Some(self.whole_number()?),
-                Kind::Open(Bracket::Quote | Bracket::Square) | Kind::Colon if !is_option => {
+                _ if option.is_some_and(|option| !matches!(option, "names" | "base_ring")) => {
+                    self.skip_group()?
+                }
+                Kind::Number => count = Some(self.whole_number()?),
+                Kind::Open(Bracket::Quote | Bracket::Square) | Kind::Colon => {
                     let tokens = self.group()?;
                     self.at += usize::from(token.kind == Kind::Colon && self.at < end);
-                    names.extend(self.names_in(tokens.start..self.at)?);
+                    // Magma names the variables in front, and here the order.
+                    if before.kind != Kind::Comma || count.is_none() || self.ring_targets.is_empty() {
+                        names.extend(self.names_in(tokens.start..self.at)?);
+                    }
+                }
+                Kind::Word if self.is_ring(0) || coefficients(self.word_ahead(0)).is_some() => {
+                    ring = self.ring()?
+                }
+                Kind::Word
+                    if self.ahead(1).kind != Kind::Equals
+                        && (is_symbols || self.at == arguments.start + 1) =>
+                {
+                    self.refuse(&mut ring, token.place);
+                    self.skip_group()?;
                 }
                 _ => self.skip_group()?,
             }
         }
+        self.at = end;
         if let (Some(count @ 2..), [Declared { spelling, place }]) = (count, &names[..]) {
             self.count_names(count as usize, *place)?;
             let spellings: Vec<String> = if spelling.chars().count() == count as usize {
@@ -187,26 +213,21 @@ impl Parser<'_> {
             let place = *place;
             names = spellings.into_iter().map(|spelling| Declared { spelling, place }).collect();
         }
-        if !matches!(self.spelled(function), "symbols" | "Symbol" | "var") {
-            self.script.variables.clear();
+        if !self.ring_targets.is_empty() {
+            names = std::mem::take(&mut self.ring_targets);
         }
-        self.script.variables.extend(names);
-        Ok(())
+        ring.variables.splice(0..0, names);
+        Ok(Ring { family: self.new_family(), ..ring })
     }
 
-    /// `ring r = 0, (x, y), ds`
-    pub(super) fn singular_ring(&mut self) -> Read<()> {
+    /// What follows `ring r =` in Singular: `0, (x, y), ds`, or a ring as other systems write it.
+    pub(super) fn singular_ring(&mut self) -> Read<Ring> {
+        if self.starts_ring(0) {
+            return self.ring();
+        }
         let start = self.peek().place;
-        self.at += 2;
-        if !self.eat(Kind::Equals) {
-            // Singular's default ring has characteristic 32003.
-            return refuse_characteristic(self.since(start));
-        }
-        if self.ahead(1).kind == Kind::Open(Bracket::Square) || self.ahead(1).kind == Kind::Over {
-            return self.bracketed_ring();
-        }
         let field = self.group()?;
-        self.singular_field(field)?;
+        let mut ring = self.singular_field(field)?;
         if !self.eat(Kind::Comma) {
             return self.unexpected("a comma and the variables");
         }
@@ -215,61 +236,74 @@ impl Parser<'_> {
         while self.is_tight(0, Kind::Open(Bracket::Round)) {
             self.skip_group()?;
         }
-        self.script.variables = self.names_in(first..self.at)?;
-        let order = if self.peek().kind == Kind::Comma { self.rest_of_statement()? } else { 0..0 };
-        if self.tokens[order]
-            .iter()
-            .any(|&token| token.kind == Kind::Word && !matches!(self.spelled(token), "ds" | "c" | "C"))
-        {
-            self.notes.add("ring order", || {
-                "The ring's monomial order is not used: the field `order` sets it.".into()
-            });
-        }
-        Ok(())
+        self.adjoin(&mut ring, first..self.at);
+        let order = if self.peek().kind == Kind::Comma { self.rest_of_line()? } else { 0..0 };
+        let mut blocks = self.tokens[order].iter().filter(|token| token.kind == Kind::Word);
+        ring.has_order = blocks.any(|&token| !matches!(self.spelled(token), "ds" | "c" | "C"));
+        Ok(Ring { place: self.since(start), ..ring })
     }
 
-    /// `0`, `QQ`, `real`, `(real, 30)` or `(complex, 30, j)`.
-    fn singular_field(&mut self, tokens: Range<usize>) -> Read<()> {
-        let place = self.since(self.tokens[tokens.start].place);
-        let parts =
-            self.tokens[tokens].iter().filter(|token| matches!(token.kind, Kind::Word | Kind::Number));
-        let parts: Vec<&str> = parts.map(|&token| self.spelled(token)).collect();
+    /// `0`, `QQ`, `real`, `(real, 30)`, `(complex, 30, j)` or `(0, a, b)`.
+    fn singular_field(&mut self, tokens: Range<usize>) -> Read<Ring> {
+        let (place, mut ring) = (self.since(self.tokens[tokens.start].place), Ring::default());
+        let parts = self.tokens[tokens.clone()].iter().filter(|token| token.kind.starts_operand());
+        let parts: Vec<&str> = parts.map(|&token| self.spelled(token)).filter(|&part| part != "(").collect();
         match parts[..] {
-            ["0" | "QQ" | "ZZ" | "integer"] | ["real", ..] => {}
+            ["QQ" | "ZZ" | "integer"] | ["real", ..] => {}
             ["complex", .., last] if last.starts_with(char::is_alphabetic) => {
-                self.script.unit = Some(last.to_owned())
+                ring.unit = Some(last.to_owned())
             }
             ["complex", ..] => {}
-            [first, ..] if first.parse::<u64>().is_ok_and(|characteristic| characteristic > 0) => {
-                return refuse_characteristic(place);
-            }
-            _ => return self.refuse_space(place),
+            [first, ref names @ ..] => match first.parse() {
+                Ok(characteristic) => {
+                    ring.characteristic = characteristic;
+                    if !names.is_empty() {
+                        ring.parameters = self.names_in(tokens.start + 2..tokens.end)?;
+                    }
+                }
+                Err(_) => self.refuse(&mut ring, place),
+            },
+            [] => self.refuse(&mut ring, place),
         }
-        Ok(())
+        Ok(ring)
     }
 
     /// What follows an ideal: `⊂ ℂ[x, y]`, or Sage's `of Multivariate Polynomial Ring in x, y over Rational Field`.
     pub(super) fn ambient_ring(&mut self) -> Read<()> {
-        if (self.peek().kind == Kind::Word && self.ahead(1).kind == Kind::Open(Bracket::Square))
-            || self.names_coefficients()
+        let start = self.peek().place;
+        let mut ring = Ring::default();
+        if self.peek().kind == Kind::Word && self.ahead(1).kind == Kind::Open(Bracket::Square)
+            || self.starts_ring(0)
         {
-            return self.bracketed_ring();
-        }
-        if !matches!(self.word_ahead(0), "Multivariate" | "Univariate") {
-            return if self.is_ring(0) && self.eat(Kind::Word) {
-                Ok(())
-            } else {
-                self.unexpected("a polynomial ring")
+            ring = self.ring()?;
+            if !ring.relations.is_empty() {
+                self.refuse(&mut ring, self.since(start));
+            }
+        } else if matches!(self.word_ahead(0), "Multivariate" | "Univariate") {
+            let phrase = self.rest_of_line()?;
+            let position = |word: &str| phrase.clone().find(|&at| self.spelled(self.tokens[at]) == word);
+            let (names, field) = match (position("in"), position("over")) {
+                (Some(first), Some(end)) if first < end => (first + 1..end, end + 1..phrase.end),
+                _ => (0..0, 0..0),
             };
+            self.adjoin(&mut ring, names);
+            let field: Vec<&str> = self.tokens[field].iter().map(|&token| self.spelled(token)).collect();
+            match field[..] {
+                ["Rational" | "Integer" | "Real" | "Complex" | "Algebraic", ..] => {}
+                ["Finite", "Field", "of", "size", size] => {
+                    ring.characteristic = size.parse().unwrap_or(u64::MAX)
+                }
+                _ => self.refuse(&mut ring, self.since(start)),
+            }
+        } else if self.is_ring(0) && self.eat(Kind::Word) {
+            return Ok(());
+        } else {
+            return self.unexpected("a polynomial ring");
         }
-        let phrase = self.rest_of_statement()?;
-        self.check_coefficients(phrase.clone())?;
-        let position =
-            |word: &str| phrase.clone().find(|&position| self.spelled(self.tokens[position]) == word);
-        match (position("in"), position("over")) {
-            (Some(first), Some(end)) => self.script.variables = self.names_in(first + 1..end)?,
-            _ => return self.refuse_space(self.since(self.tokens[phrase.start].place)),
-        }
+        // It holds for the ideal before it.
+        let position = self.script.statements.len().saturating_sub(1);
+        self.enter(Ring { place: self.since(start), ..ring })?;
+        self.script.rings.last_mut().into_iter().for_each(|ring| ring.position = position);
         Ok(())
     }
 }

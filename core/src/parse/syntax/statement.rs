@@ -1,18 +1,28 @@
 //! The statements of a field that holds polynomials.
 
+use std::ops::Range;
+
 use super::lexer::is_decimal_comma;
 use super::parser::Parser;
 use super::token::{Bracket, Gap, Kind};
-use super::tree::{Form, Node, Script, Statement};
-use super::vocabulary::{Keyword, keyword};
-use crate::parse::fault::{Place, Read, syntax, too_large};
+use super::tree::{Form, Node, Role, Script, Statement};
+use super::vocabulary::{Callee, Function, Keyword, callee, keyword};
+use crate::parse::dialect::Terminator;
+use crate::parse::fault::{Place, Read, syntax, too_large, unsupported};
 use crate::parse::limits::MAX_GENERATORS;
 use crate::parse::names::WordId;
-use crate::parse::names::spelling::is_label;
+use crate::parse::names::spelling::{is_label, names_ideal};
+
+/// Of the ideals that are written out inside one unread statement, the first few are tried.
+const MOST_INNER_IDEALS: usize = 4;
 
 impl<'a> Parser<'a> {
     pub fn script(mut self) -> Read<Script> {
-        self.refuse_doubtful_commas()?;
+        if self.dialect.has_header {
+            self.header()?;
+        } else if !self.dialect.is_program {
+            self.refuse_doubtful_commas()?;
+        }
         let (mut follows_comma, mut follows_separator) = (false, false);
         while self.peek().kind != Kind::End {
             if !follows_comma && self.eat(Kind::Semicolon) {
@@ -21,29 +31,113 @@ impl<'a> Parser<'a> {
             let is_declaration = !follows_comma && self.declaration()?;
             if !is_declaration {
                 self.start_item(follows_separator);
-                let statement = self.statement()?;
-                if self.script.statements.len() == MAX_GENERATORS {
-                    return too_large(statement.body.place, MAX_GENERATORS, "generators");
-                }
-                self.script.statements.push(statement);
-                if self.eat(Kind::Within) {
-                    self.ambient_ring()?;
-                }
+                self.statement_or_unread()?;
             }
             let ending = self.ending(is_declaration)?;
-            follows_comma = ending == Kind::Comma;
+            follows_comma = ending == Kind::Comma && !(is_declaration && self.starts_ring(2));
             follows_separator = !is_declaration && ending != Kind::End;
         }
         Ok(self.script)
     }
 
+    pub(super) fn push(&mut self, statement: Statement) -> Read<()> {
+        if self.script.statements.len() == MAX_GENERATORS {
+            return too_large(statement.place, MAX_GENERATORS, "generators");
+        }
+        self.script.statements.push(statement);
+        Ok(())
+    }
+
+    /// A statement that cannot be read is an error at once, unless it may be a command.
+    fn statement_or_unread(&mut self) -> Read<()> {
+        let (at, start, role) = (self.at, self.peek().place, self.role());
+        let (notes, layout) = (self.notes.count(), self.layout);
+        let sign = (1..3).find(|&count| matches!(self.ahead(count).kind, Kind::Equals | Kind::Defines));
+        let target = sign.map(|count| self.word_ahead(count - 1)).filter(|word| !word.is_empty());
+        let outcome = self.statement().and_then(|read| self.check_end().map(|()| read));
+        let defined = outcome.as_ref().ok().and_then(|(name, _)| Some(name.as_ref()?.1.of(self.text)));
+        if let Some(name) = defined.or(target) {
+            self.assigned.insert(name);
+            self.ring_names.remove(name);
+            if role == Role::Ideal {
+                self.ideal_names.insert(name)
+            } else {
+                self.ideal_names.remove(name)
+            };
+        }
+        let fault = match outcome {
+            Ok((name, body)) => {
+                self.push(Statement { name, body, role, place: self.since(start) })?;
+                return if self.eat(Kind::Within) { self.ambient_ring() } else { Ok(()) };
+            }
+            Err(fault) => fault,
+        };
+        (self.at, self.layout) = (at, layout);
+        if !self.dialect.is_program && (self.script.statements.is_empty() || self.peek().kind != Kind::Word) {
+            return Err(fault);
+        }
+        self.notes.truncate(notes);
+        let Ok(tokens) = self.whole_statement() else { return Err(fault) };
+        // A comparison of ideals is a question, and makes none.
+        let compares = self.tokens[tokens.clone()].iter().any(|token| token.kind == Kind::DoubleEquals);
+        let role = if compares && self.dialect.differentiates_by_first { Role::Command } else { role };
+        let body = self.unread(fault, tokens.clone())?;
+        self.push(Statement { name: None, place: body.place, body, role })?;
+        if role != Role::Ideal && self.dialect.is_program {
+            self.inner_ideals(tokens)?;
+        }
+        self.layout = layout;
+        Ok(())
+    }
+
+    /// Adds the ideals that are written out among some tokens, but not those that a function makes others of.
+    fn inner_ideals(&mut self, tokens: Range<usize>) -> Read<()> {
+        let (resume, notes) = (self.at, self.notes.count());
+        let (mut found, mut tries) = (Vec::new(), 0);
+        self.at = tokens.start;
+        while self.at < tokens.end && tries < MOST_INNER_IDEALS {
+            let at = self.at;
+            match callee(self.word_ahead(0)) {
+                Some(Callee::OtherIdeal) => break,
+                Some(Callee::Function(function)) if function.makes_ideal() => {
+                    tries += 1;
+                    self.enter_brackets();
+                    match self.relation() {
+                        Ok(body)
+                            if self.at <= tokens.end
+                                && matches!(body.form, Form::Call(..) | Form::Sum(_)) =>
+                        {
+                            found.push(body);
+                        }
+                        _ => self.at = at + 1,
+                    }
+                }
+                _ => self.at += 1,
+            }
+        }
+        self.at = resume;
+        self.notes.truncate(notes);
+        // The choice of the ideal goes from the last statement to the first.
+        let statement = |body: Node| Statement { name: None, place: body.place, body, role: Role::Inner };
+        found.into_iter().rev().try_for_each(|body| self.push(statement(body)))
+    }
+
+    /// Fails unless the statement ends here.
+    fn check_end(&mut self) -> Read<()> {
+        let at = self.at;
+        let ending = if self.peek().kind == Kind::Within { Ok(Kind::Within) } else { self.ending(false) };
+        self.at = at;
+        ending.map(drop)
+    }
+
     /// Reads what ends a statement. A line end counts as `Kind::End`.
     fn ending(&mut self, is_declaration: bool) -> Read<Kind> {
         let (token, next) = (self.peek(), self.ahead(1));
+        let is_silent = is_declaration || self.dialect.terminator == Terminator::SemicolonOrColon;
         match token.kind {
             Kind::Comma | Kind::Semicolon => Ok(self.advance().kind),
             // Maple's silent terminator, and the full stop of a sentence.
-            Kind::Colon if is_declaration || next.gap >= Gap::Line || self.ahead(2).kind == Kind::Defines => {
+            Kind::Colon if is_silent || next.gap >= Gap::Line || self.ahead(2).kind == Kind::Defines => {
                 Ok(self.advance().kind)
             }
             Kind::Dot if next.gap >= Gap::Line => Ok(self.advance().kind),
@@ -51,6 +145,9 @@ impl<'a> Parser<'a> {
                 syntax(token.place, format!("This {} closes nothing.", self.quote(token.place)))
             }
             _ if token.gap >= Gap::Line || is_declaration => Ok(Kind::End),
+            _ if self.previous().kind == Kind::Close(Bracket::Curly) && self.dialect.raises_monomials => {
+                Ok(Kind::End)
+            }
             kind if token.gap == Gap::Tab && kind.starts_operand() => syntax(
                 token.place,
                 "The tab before this may part two polynomials, or two factors. Put a comma or `*` there.",
@@ -82,37 +179,68 @@ impl<'a> Parser<'a> {
     }
 
     /// An expression, or a definition that its form marks as one. `f = ...` is left as an equation for now.
-    fn statement(&mut self) -> Read<Statement> {
-        let word = self.word_ahead(0);
-        let is_typed = (word == "ideal" || word == "list" || keyword(word) == Some(Keyword::Type))
-            && self.ahead(1).kind == Kind::Word;
-        let start = self.at;
+    fn statement(&mut self) -> Read<(Option<(WordId, Place)>, Node)> {
+        let (word, start) = (self.word_ahead(0), self.at);
+        let is_typed = self.ahead(1).kind == Kind::Word
+            && (matches!(word, "ideal" | "list" | "matrix") || keyword(word) == Some(Keyword::Type));
+        // In Singular, any other name before a name is a type too.
+        let has_other_type = self.dialect.raises_monomials && self.ahead(1).kind == Kind::Word && !is_typed;
+        if self.opens_block() || keyword(word) == Some(Keyword::Command) || has_other_type && !word.is_empty()
+        {
+            let place = self.peek().place;
+            return unsupported(
+                place,
+                format!("A statement that starts with {} is not carried out here.", self.quote(place)),
+            );
+        }
         self.at += usize::from(is_typed);
+        if word == "matrix" && is_typed && self.is_tight(1, Kind::Open(Bracket::Square)) {
+            return self.singular_matrix();
+        }
         let Some((name, sign)) = self.definition_head(is_typed)? else {
             self.at = start;
-            return Ok(Statement { name: None, body: self.relation()? });
+            return Ok((None, self.relation()?));
         };
-        let mut body = self.relation()?;
-        let takes_list = sign == Kind::Defines || word == "ideal" || word == "list";
-        let mut more = Vec::new();
-        while takes_list
-            && self.peek().kind == Kind::Comma
-            && self.ahead(2).kind != Kind::Defines
-            && self.ahead(1).kind != Kind::End
-        {
-            self.advance();
-            self.start_item(true);
-            more.push(self.relation()?);
-        }
-        if word == "ideal" || !more.is_empty() {
-            let start = body.place;
-            more.insert(0, body);
-            body = Node { form: Form::List(Bracket::Angle, more), place: self.since(start) };
-        }
-        Ok(Statement { name: Some(name), body })
+        let takes_list = sign == Kind::Defines || keyword(word) != Some(Keyword::Type) && sign != Kind::Colon;
+        let first = self.peek().place;
+        let mut items = self.sequence(takes_list && (is_typed || !self.parameters.contains_key(&name.0)))?;
+        let body = match items.pop() {
+            Some(only) if items.is_empty() && !(is_typed && word == "ideal") => only,
+            last => self.node(Form::List(Bracket::Angle, items.into_iter().chain(last).collect()), first),
+        };
+        Ok((Some(name), body))
     }
 
-    /// Reads `f :=`, `f(x, y) =` or the label `f:`, and after a type `f =`.
+    /// One expression, and if `takes_list` those that commas add to it, up to the next definition.
+    fn sequence(&mut self, takes_list: bool) -> Read<Vec<Node>> {
+        let mut items = vec![self.relation()?];
+        while takes_list && self.peek().kind == Kind::Comma && self.ahead(1).kind != Kind::End {
+            let is_head = is_label(self.word_ahead(1)) && self.ahead(2).kind == Kind::Equals;
+            if is_head || self.ahead(2).kind == Kind::Defines {
+                break;
+            }
+            self.advance();
+            self.start_item(true);
+            items.push(self.relation()?);
+        }
+        Ok(items)
+    }
+
+    /// What follows Singular's `matrix`: `M[2][3] = a, b, c, d, e, f`.
+    fn singular_matrix(&mut self) -> Read<(Option<(WordId, Place)>, Node)> {
+        let token = self.advance();
+        let name = self.words.intern(self.spelled(token), token.place)?;
+        let mut arguments = vec![self.list()?, self.list()?];
+        if !self.eat(Kind::Equals) {
+            return self.unexpected("`=` and the entries");
+        }
+        let first = self.peek().place;
+        let entries = self.sequence(true)?;
+        arguments.push(self.node(Form::List(Bracket::Angle, entries), first));
+        Ok((Some((name, token.place)), self.node(Form::Call(Function::Matrix, arguments), first)))
+    }
+
+    /// Reads `f :=`, `f(x, y) =` or the label `f:`, and `f =` after a type or where commas continue it.
     fn definition_head(&mut self, is_typed: bool) -> Read<Option<((WordId, Place), Kind)>> {
         if self.peek().kind != Kind::Word {
             return Ok(None);
@@ -125,7 +253,13 @@ impl<'a> Parser<'a> {
         let sign = self.ahead(length).kind;
         let is_definition = match sign {
             Kind::Defines => true,
-            Kind::Equals => is_typed || (parameters.is_some() && !self.parameters.contains_key(&word)),
+            Kind::Equals if is_typed => true,
+            Kind::Equals if parameters.is_some() => !self.parameters.contains_key(&word),
+            Kind::Equals => {
+                let is_list =
+                    self.dialect.raises_monomials || (names_ideal(stem) && self.reaches_plain_comma());
+                is_list && !self.is_declared(stem)
+            }
             // A name that was seen before may be an ideal, and the colon its quotient.
             Kind::Colon => is_label(stem) && is_new && self.ahead(length + 1).gap < Gap::Line,
             _ => false,
@@ -136,6 +270,29 @@ impl<'a> Parser<'a> {
         self.parameters.extend(parameters.map(|(names, _)| (word, names)));
         self.at += length + 1;
         Ok(Some(((word, place), sign)))
+    }
+
+    /// Whether the line goes on as `= f, g`, with no further `=` before its end or a label.
+    fn reaches_plain_comma(&self) -> bool {
+        let (mut depth, mut has_comma) = (0_isize, false);
+        for (count, token) in self.tokens[self.at..].iter().enumerate().skip(1) {
+            match token.kind {
+                Kind::Open(_) => depth += 1,
+                Kind::Close(_) => depth -= 1,
+                _ if depth > 0 => {}
+                Kind::Comma
+                    if is_label(self.word_ahead(count + 1)) && self.ahead(count + 2).kind == Kind::Equals =>
+                {
+                    break;
+                }
+                Kind::Comma => has_comma = true,
+                Kind::Equals | Kind::DoubleEquals if token.gap < Gap::Line => return false,
+                Kind::Semicolon | Kind::End => break,
+                _ if token.gap >= Gap::Line && self.ahead(count - 1).kind.ends_operand() => break,
+                _ => {}
+            }
+        }
+        has_comma
     }
 
     /// The names in `(x, y)` or Mathematica's `[x_, y_]`, if that comes next, and the tokens that they take.

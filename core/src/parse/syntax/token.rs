@@ -11,6 +11,8 @@ pub enum Bracket {
     Quote,
     /// No bracket: a row of a table of points.
     Bare,
+    /// No bracket: the coordinates of a projective point, with colons between them.
+    Ratio,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,6 +53,10 @@ pub enum Kind {
     Fraction,
     /// `\sqrt` or `√`
     Root,
+    /// `|`
+    Bar,
+    /// `∞`
+    Infinity,
     /// `@`
     At,
     /// Anything else. It is an error only where it is read, not in a statement that is passed over.
@@ -80,17 +86,41 @@ impl Kind {
     pub fn starts_operand(self) -> bool {
         matches!(
             self,
-            Self::Number | Self::VulgarFraction | Self::Word | Self::Open(_) | Self::Fraction | Self::Root
+            Self::Number
+                | Self::VulgarFraction
+                | Self::Word
+                | Self::Open(_)
+                | Self::Fraction
+                | Self::Root
+                | Self::Infinity
         )
     }
 
     pub fn ends_operand(self) -> bool {
-        matches!(self, Self::Number | Self::VulgarFraction | Self::Word | Self::Close(_) | Self::Superscript)
+        matches!(
+            self,
+            Self::Number
+                | Self::VulgarFraction
+                | Self::Word
+                | Self::Close(_)
+                | Self::Superscript
+                | Self::Infinity
+        )
     }
 
     /// Whether this may stand between a variable and its coordinate.
     pub fn names_a_value(self) -> bool {
         matches!(self, Self::Equals | Self::DoubleEquals | Self::Defines | Self::Arrow | Self::Colon)
+    }
+
+    /// How the token changes the depth of brackets. In a program `<` and `>` compare, so they do not count.
+    pub fn depth(self) -> isize {
+        match self {
+            Self::Open(Bracket::Angle) | Self::Close(Bracket::Angle) => 0,
+            Self::Open(_) => 1,
+            Self::Close(_) => -1,
+            _ => 0,
+        }
     }
 
     pub fn is_sign(self) -> bool {
@@ -128,7 +158,10 @@ pub fn vulgar_fraction(character: char) -> Option<(i64, i64)> {
 pub fn symbol(rest: &str, first: char) -> (Kind, usize) {
     let pair = match rest.as_bytes() {
         [b'.', b'.', b'.', ..] => return (Kind::Dots, 3),
+        [b':', b':', b'=', ..] => return (Kind::Defines, 3),
         [b'.', b'.', ..] => Some(Kind::Dots),
+        [b'|', b'|', ..] => Some(Kind::Bar),
+        [b'!' | b'<', b'=', ..] => Some(Kind::Unknown),
         [b'*', b'*', ..] => Some(Kind::Caret),
         [b'/', b'/', ..] => Some(Kind::Over),
         [b'=', b'=', ..] => Some(Kind::DoubleEquals),
@@ -168,6 +201,8 @@ pub fn symbol(rest: &str, first: char) -> (Kind, usize) {
         '⊂' | '⊆' | '∈' | '⊲' => Kind::Within,
         '√' => Kind::Root,
         '@' => Kind::At,
+        '|' => Kind::Bar,
+        '∞' => Kind::Infinity,
         _ if vulgar_fraction(first).is_some() => Kind::VulgarFraction,
         _ => Kind::Unknown,
     };

@@ -139,7 +139,7 @@ fn mathematica_and_maple() {
         ],
     );
     all_read_as(INDEXED, &["{Subscript[x, 1]^2 - x[2], x[[1]] x[2]}"]);
-    each_reads_as(&[(r"\[Alpha]^2 + Sqrt[-4] \[Beta] E^0", "Alpha Beta E: Alpha^2 + 2*i*Beta")]);
+    each_reads_as(&[(r"\[Alpha]^2 + Sqrt[-4] \[Beta] E^0", "Alpha Beta: Alpha^2 + 2*i*Beta")]);
 }
 
 #[test]

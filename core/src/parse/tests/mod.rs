@@ -6,8 +6,9 @@ mod limits;
 mod numbers;
 mod points;
 mod round_trip;
+mod scripts;
 
-use super::{IdealExpression, Problem, read};
+use super::{Entry, IdealExpression, Problem, read};
 use crate::number::Measured;
 use crate::polynomial::Polynomial;
 use crate::report::Term;
@@ -43,6 +44,8 @@ fn ideal_text(ideal: &IdealExpression, variables: &[String]) -> String {
         IdealExpression::Sum(parts) => joined(parts, " + "),
         IdealExpression::Product(parts) => joined(parts, " * "),
         IdealExpression::Intersection(parts) => joined(parts, " ∩ "),
+        IdealExpression::Quotient(parts) => joined(parts, " : "),
+        IdealExpression::Saturation(parts) => joined(parts, " : ") + "^∞",
     }
 }
 
@@ -52,10 +55,10 @@ fn ring_and_ideal(problem: &Problem) -> String {
 }
 
 fn points_text(problem: &Problem) -> String {
-    let point = |point: &Vec<Measured>| {
-        print::point(&point.iter().map(|number| number.value.to_scalar()).collect::<Vec<_>>())
+    let point = |entry: &Entry| {
+        print::point(&entry.coordinates.iter().map(|number| number.value.to_scalar()).collect::<Vec<_>>())
     };
-    problem.points.iter().map(point).collect::<Vec<_>>().join("; ")
+    problem.entries.iter().map(point).collect::<Vec<_>>().join("; ")
 }
 
 /// Checks every case before it fails, so that one run shows all that is wrong.

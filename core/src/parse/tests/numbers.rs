@@ -5,7 +5,8 @@ use crate::number::Provenance::{Constant, Exact, LongDecimal, ShortDecimal};
 use crate::number::{Measured, Ring};
 
 fn number(text: &str) -> Measured {
-    read(&at("x", text)).unwrap_or_else(|failure| panic!("{text}: {failure}")).points[0][0].clone()
+    read(&at("x", text)).unwrap_or_else(|failure| panic!("{text}: {failure}")).entries[0].coordinates[0]
+        .clone()
 }
 
 #[test]

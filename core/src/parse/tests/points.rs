@@ -120,7 +120,7 @@ fn solvers_files() {
                 main_data(1, second)
             ),
             &format!(
-                "2\n x^2+1;\n y-0.5;\n\nTHE SOLUTIONS :\n1 2\n{}\nTHE SOLUTIONS :\n2 2\n=======\n{}{}",
+                "2\n x^2+1;\n y-0.5;\n\nSTART SOLUTIONS :\n1 2\n{}\nTHE SOLUTIONS :\n1 2\n=======\n{}\nTHE SOLUTIONS :\n1 2\n{}",
                 phcpack(" "),
                 phcpack("-"),
                 phcpack(" ")

@@ -62,6 +62,6 @@ proptest! {
             prop_assert_eq!(found.len(), typed.len());
             prop_assert!(typed.iter().zip(&found).all(|(a, b)| a.exponents == b.exponents && same(&a.scalar(), &b.scalar())), "{request:?}");
         }
-        prop_assert!(point.iter().zip(&problem.points[0]).all(|(a, b)| same(a, &b.value.to_scalar())));
+        prop_assert!(point.iter().zip(&problem.entries[0].coordinates).all(|(a, b)| same(a, &b.value.to_scalar())));
     }
 }

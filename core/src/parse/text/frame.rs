@@ -1,7 +1,7 @@
 //! What programs print around a list of polynomials: headings, counts, labels and bars.
 
 use super::sheet::{Line, Sheet, after_digits};
-use crate::parse::fault::{Notes, Place, Read, syntax};
+use crate::parse::fault::{Notes, Place, Read, quoted, syntax};
 
 /// Erases Julia's headings, Markdown's fences, and the separator hint of a spreadsheet's file.
 pub fn remove_banners(sheet: &mut Sheet) {
@@ -34,6 +34,19 @@ pub fn remove_empty_cells(sheet: &mut Sheet) {
     sheet.erase(ends);
 }
 
+/// Erases the first column of a table whose header leaves it blank, as pandas writes its index.
+pub fn remove_row_numbers(sheet: &mut Sheet, notes: &mut Notes) {
+    let is_indexed = sheet.lines().next().is_some_and(|header| {
+        header.text.strip_prefix(',').is_some_and(|names| names.starts_with(char::is_alphabetic))
+    });
+    if is_indexed {
+        let cells: Vec<_> =
+            sheet.lines().filter_map(|line| Some(line.before(line.text.split_once(',')?.1))).collect();
+        sheet.erase(cells);
+        notes.add("index", || "The first column has no heading, and is skipped.".into());
+    }
+}
+
 fn is_digits(line: &Line) -> bool {
     line.text.bytes().all(|byte| byte.is_ascii_digit() || byte == b' ')
 }
@@ -49,7 +62,7 @@ fn is_offset_from(digits: &Line, other: &Line) -> bool {
 }
 
 /// Erases PHCpack's count of polynomials, and the report that follows them. Tells whether there was one.
-pub fn remove_count(sheet: &mut Sheet) -> Read<bool> {
+pub fn remove_count(sheet: &mut Sheet, notes: &mut Notes) -> Read<bool> {
     let Some(header) = sheet.lines().next().filter(is_digits) else { return Ok(false) };
     let mut numbers = header.text.split_whitespace();
     let announced = numbers.next().and_then(|count| count.parse::<usize>().ok()).unwrap_or(0);
@@ -58,16 +71,43 @@ pub fn remove_count(sheet: &mut Sheet) -> Read<bool> {
         return Ok(false);
     }
     let is_report = |rest: &str| rest.trim_start().bytes().take(3).all(|byte| byte.is_ascii_uppercase());
-    let Some(&end) = ends.get(announced - 1).filter(|&&end| is_report(&sheet.text()[end..])) else {
+    // A polynomial right after the last suggests a wrong count, and one after a blank line an afterthought.
+    let is_apart = |rest: &str| rest[..rest.len() - rest.trim_start().len()].matches('\n').count() > 1;
+    let is_end = |end: &&usize| is_report(&sheet.text()[**end..]) || is_apart(&sheet.text()[**end..]);
+    let Some(&end) = ends.get(announced - 1).filter(is_end) else {
         let message = format!(
             "This line announces {announced} polynomials, as in a PHCpack file, but that is not how many \
              follow with a semicolon after each."
         );
         return syntax(header.place(), message);
     };
+    let rest = sheet.text()[end..].trim();
+    if !rest.is_empty() {
+        notes.add("after the count", || {
+            format!("As in PHCpack, only the {announced} announced polynomials are read. The rest, from {}, is skipped.", quoted(rest))
+        });
+    }
     let ranges = [header.range(), end..sheet.text().len()];
     sheet.erase(ranges);
     Ok(true)
+}
+
+/// Whether the first line lists names and the second is a whole number, as in a file for msolve.
+pub fn has_msolve_header(sheet: &Sheet) -> bool {
+    let is_name = |name: &str| {
+        name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '_')
+    };
+    match sheet.lines().take(3).collect::<Vec<_>>()[..] {
+        [names, number, _] => {
+            let is_characteristic =
+                number.text.bytes().all(|byte| byte.is_ascii_digit()) && number.text != "1";
+            // A title may stand above PHCpack's count, whose polynomials end in semicolons.
+            is_characteristic
+                && !sheet.text().contains(';')
+                && names.text.split(',').all(|name| is_name(name.trim()))
+        }
+        _ => false,
+    }
 }
 
 /// Refuses exponents and indices printed on lines of their own, whose columns a copy seldom keeps.

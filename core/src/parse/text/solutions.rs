@@ -2,17 +2,82 @@
 
 use std::ops::Range;
 
+use super::phcpack;
 use super::sheet::{Line, Sheet, after_digits};
-use crate::parse::fault::Place;
+use crate::parse::fault::{Notes, Place};
 use crate::parse::syntax::Numeral;
 
 /// What the frame of a solver's file says of its numbers.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Listing {
     /// Each line is one coordinate: its real part, then its imaginary part.
     pub in_pairs: bool,
     /// The number of points that the file announces.
     pub count: Option<(usize, Place)>,
+    /// What the solver says of its points, in order.
+    pub remarks: Vec<Remark>,
+    /// The paths that it gives no coordinates for, each with its offset and its mark.
+    pub failed: Vec<(usize, String)>,
+}
+
+/// What a solver says of the point whose coordinates start in a range of the text.
+#[derive(Clone, Debug)]
+pub struct Remark {
+    pub range: Range<usize>,
+    /// Its estimate of the error.
+    pub estimate: f64,
+    pub failure: Option<String>,
+}
+
+/// The first word after a label, as a number.
+pub fn number_after(text: &str, label: &str) -> Option<f64> {
+    text.split_once(label)?.1.split_whitespace().next()?.parse().ok().filter(|number| *number >= 0.0)
+}
+
+/// A remark for each part of a text that starts with a label.
+fn remarks(text: &str, label: &str, read: impl Fn(&str) -> (Option<f64>, Option<String>)) -> Vec<Remark> {
+    let starts: Vec<usize> = text.match_indices(label).map(|(start, _)| start).collect();
+    let ends = starts.iter().skip(1).copied().chain([text.len()]);
+    let remark = |(&start, end): (&usize, usize)| {
+        let (estimate, failure) = read(&text[start..end]);
+        Remark { range: start..end, estimate: estimate.unwrap_or(0.0), failure }
+    };
+    starts.iter().zip(ends).map(remark).collect()
+}
+
+/// The accuracy of one of HomotopyContinuation.jl's results, and its code unless that is success.
+fn path_result(text: &str) -> (Option<f64>, Option<String>) {
+    let code = text.split_once("→ :").and_then(|(_, rest)| rest.split_whitespace().next());
+    let failure = code.filter(|&code| code != "success").map(String::from);
+    let estimate = if code.is_some_and(|code| code.contains("infinity")) {
+        Some(f64::INFINITY)
+    } else {
+        number_after(text, "accuracy →")
+    };
+    (estimate, failure)
+}
+
+/// Erases Macaulay2's marks for a path that gave no point, such as `[RF]` and `[M,t=.99]`.
+pub fn remove_failed_paths(sheet: &mut Sheet, listing: &mut Listing) {
+    /// No mark is longer, even with a line broken inside it.
+    const LONGEST: usize = 400;
+    let (text, mut erased) = (sheet.text(), Vec::new());
+    let has_braces = text.contains('{');
+    for (start, _) in text.match_indices('[').filter(|_| has_braces) {
+        let Some(length) = text[start..].bytes().take(LONGEST).position(|byte| byte == b']') else {
+            continue;
+        };
+        let (mark, end) = (&text[start + 1..start + length], start + length + 1);
+        let has_time = mark.starts_with(['M', 'I']) && mark[1..].starts_with(',') && mark.contains("t=");
+        if text[..start].trim_end().ends_with(['{', ','])
+            && (has_time || ["RF", "NF", "P+", "P-", "0"].contains(&mark))
+        {
+            let comma = text[end..].trim_start().strip_prefix(',').map(|rest| text.len() - rest.len());
+            erased.push(start..comma.unwrap_or(end));
+            listing.failed.push((start, format!("[{}]", mark.split_whitespace().collect::<String>())));
+        }
+    }
+    sheet.erase(erased);
 }
 
 fn is_pair(line: &str) -> bool {
@@ -26,37 +91,22 @@ fn is_pair(line: &str) -> bool {
 }
 
 /// Erases a solver's diagnostics.
-pub fn keep_coordinates(sheet: &mut Sheet, listing: &mut Listing) {
+pub fn keep_coordinates(sheet: &mut Sheet, listing: &mut Listing, notes: &mut Notes) {
     let text = sheet.text();
-    if text.contains(PHCPACK_OPENING) {
-        sheet.keep(phcpack(sheet));
-    } else if text.contains("(path number ") {
+    if text.contains(phcpack::OPENING) {
+        sheet.keep(phcpack::coordinates(sheet, listing, notes));
+    } else if text.contains("(path number ") || text.contains("Path number:") {
+        listing.remarks = remarks(text, "Accuracy estimate, user", |part| (number_after(part, ":"), None));
         listing.in_pairs = true;
         sheet.keep(sheet.lines().filter_map(main_data).collect());
     } else if let Some(label) =
         ["solution →", "Coordinates =>"].into_iter().find(|label| text.contains(label))
     {
+        listing.remarks = remarks(text, "return_code", path_result);
         sheet.keep(lists_after(text, label));
     } else if sheet.lines().next().is_some_and(|line| line.text == "[1]:") {
         open_singular_list(sheet);
     }
-}
-
-const PHCPACK_OPENING: &str = "the solution for t";
-
-/// The coordinates in the last list of a file. An output file lists the start solutions first.
-fn phcpack(sheet: &Sheet) -> Vec<Range<usize>> {
-    let last_opening = sheet.text().rfind(PHCPACK_OPENING).unwrap_or(0);
-    let last_list = sheet.text()[..last_opening].rfind("THE SOLUTIONS").unwrap_or(0);
-    let (mut kept, mut inside) = (Vec::new(), false);
-    for line in sheet.lines().filter(|line| line.start >= last_list) {
-        inside &= !line.text.starts_with("==");
-        if inside {
-            kept.push(line.range());
-        }
-        inside |= line.text.starts_with(PHCPACK_OPENING);
-    }
-    kept
 }
 
 /// The variables and the coordinates of Bertini's `main_data`.
@@ -101,7 +151,7 @@ pub fn remove_counts(sheet: &mut Sheet, listing: &mut Listing) {
     if sheet.lines().any(|line| is_pair(line.text))
         && sheet.lines().all(|line| is_count(&line) || is_pair(line.text))
     {
-        *listing = Listing { in_pairs: true, count: Some((count, header.place())) };
+        (listing.in_pairs, listing.count) = (true, Some((count, header.place())));
         let counts: Vec<_> = sheet.lines().filter(is_count).map(|line| line.range()).collect();
         sheet.erase(counts);
     }

@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::sheet::Sheet;
 use crate::parse::fault::{Notes, quoted};
+use crate::parse::limits::MAX_VARIABLES;
 use crate::parse::names::spelling::is_prose;
 use crate::parse::syntax::vocabulary::{is_keyword, is_reserved};
 
@@ -22,6 +23,16 @@ fn has_no_formula(line: &str, is_padded: bool) -> bool {
     !line.contains(is_sign) && !is_call && !is_difference && (!line.contains(',') || has_phrase())
 }
 
+/// Whether a line has as many cells as a row of a table, and one of them is a word of `context`.
+fn is_header(line: &str, row: &str, context: &str) -> bool {
+    let separator = [';', ',', '\t'].into_iter().find(|&separator| row.contains(separator)).unwrap_or(' ');
+    let cells = |line| str::split(line, separator).map(str::trim).filter(|cell| !cell.is_empty());
+    let is_name = |cell: &str| {
+        context.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word.eq_ignore_ascii_case(cell))
+    };
+    cells(line).count() == cells(row).count() && cells(line).take(MAX_VARIABLES).any(is_name)
+}
+
 /// Erases the first lines, where they hold no formula and a word that nothing else uses.
 ///
 /// `is_padded` is for a table, whose title a spreadsheet pads with empty cells.
@@ -37,6 +48,9 @@ pub fn remove(sheet: &mut Sheet, context: &str, is_padded: bool, notes: &mut Not
     let Some(body) = sheet.lines().take(candidates + 1).last().filter(|_| candidates > 0) else { return };
     let used: FxHashSet<&str> = words(&sheet.text()[body.start..]).chain(words(context)).collect();
     let is_title = |text: &str| {
+        if is_padded && is_header(text, body.text, context) {
+            return false;
+        }
         let is_heading = text.ends_with(':');
         is_rule(text)
             || words(text)

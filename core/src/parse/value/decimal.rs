@@ -1,5 +1,7 @@
 //! The value of a numeral, and the error that its digits imply.
 
+use std::borrow::Cow;
+
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
@@ -18,6 +20,11 @@ const PRINTED_ZERO_ERROR: f64 = 1e-16;
 const WORD_DIGITS: usize = 18;
 
 pub fn value(numeral: &Numeral, place: Place) -> Read<Measured> {
+    let [whole, fraction] = [numeral.whole, numeral.fraction].map(|digits| match digits.contains('\\') {
+        true => Cow::Owned(digits.replace(|c: char| !c.is_ascii_digit(), "")),
+        false => Cow::Borrowed(digits),
+    });
+    let numeral = Numeral { whole: &whole, fraction: &fraction, ..*numeral };
     let written = numeral.whole.len() + numeral.fraction.len();
     let magnitude = numeral.exponent.trim_start_matches(['+', '-', '−']);
     let magnitude = if magnitude.is_empty() { 0 } else { magnitude.parse().unwrap_or(usize::MAX) };

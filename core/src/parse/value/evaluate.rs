@@ -1,20 +1,41 @@
-//! The value of an expression: a polynomial or an ideal.
+//! The value of an expression: a polynomial, an ideal or a matrix.
 
 use super::expand::{Expanded, Expander};
 use super::{constant, decimal};
 use crate::number::{Field, Measured, Ring};
-use crate::parse::IdealExpression;
+use crate::parse::dialect::Dialect;
 use crate::parse::fault::{Notes, Place, Read, Source, quoted, syntax};
 use crate::parse::names::{Scope, Words};
 use crate::parse::syntax::Numeral;
 use crate::parse::syntax::token::Bracket;
 use crate::parse::syntax::tree::{Form, Node};
+use crate::parse::{Generator, IdealExpression};
 use crate::polynomial::{Monomial, Polynomial};
 
 #[derive(Clone, Debug)]
 pub enum Value {
     Polynomial(Expanded),
     Ideal(IdealExpression),
+    /// Rows of equal length. A list is one row.
+    Matrix(Vec<Vec<Generator>>),
+}
+
+impl Value {
+    /// The polynomials of an ideal or a matrix.
+    pub(super) fn generators(&self) -> Vec<&Generator> {
+        match self {
+            Self::Polynomial(_) => Vec::new(),
+            Self::Ideal(ideal) => ideal.leaves(),
+            Self::Matrix(rows) => rows.iter().flatten().collect(),
+        }
+    }
+
+    pub(super) fn is_constant(&self) -> bool {
+        match self {
+            Self::Polynomial(polynomial) => polynomial.degree() == 0,
+            _ => self.generators().iter().all(|one| one.polynomial.degree() == 0),
+        }
+    }
 }
 
 pub struct Evaluator<'a> {
@@ -25,8 +46,10 @@ pub struct Evaluator<'a> {
     pub(super) scope: &'a Scope,
     pub(super) expander: &'a mut Expander,
     pub(super) notes: &'a mut Notes,
-    /// Whether an exponent raises the whole word before it, as in Singular.
-    pub(super) raises_words: bool,
+    pub(super) dialect: Dialect,
+    /// The exponents of a monomial: one for each variable, and then one for the reciprocal of each divisor.
+    pub(super) width: usize,
+    pub(super) divisors: Vec<Expanded>,
     pub(super) defined: super::script::Definitions,
 }
 
@@ -36,9 +59,21 @@ impl<'a> Evaluator<'a> {
         (words, scope): (&'a Words, &'a Scope),
         expander: &'a mut Expander,
         notes: &'a mut Notes,
-        raises_words: bool,
+        dialect: Dialect,
     ) -> Self {
-        Self { source, text, words, scope, expander, notes, raises_words, defined: Default::default() }
+        let (width, divisors) = (scope.variables.len(), Vec::new());
+        Self {
+            source,
+            text,
+            words,
+            scope,
+            expander,
+            notes,
+            dialect,
+            width,
+            divisors,
+            defined: Default::default(),
+        }
     }
 
     pub(super) fn quote(&self, place: Place) -> String {
@@ -46,7 +81,7 @@ impl<'a> Evaluator<'a> {
     }
 
     pub(super) fn constant(&self, number: Measured) -> Expanded {
-        Polynomial::new(vec![(Monomial::one(self.scope.variables.len()), number)])
+        Polynomial::new(vec![(Monomial::one(self.width), number)])
     }
 
     pub(super) fn value(&mut self, node: &Node) -> Read<Value> {
@@ -59,6 +94,10 @@ impl<'a> Evaluator<'a> {
             Form::List(bracket, items) if items.len() == 1 && *bracket != Bracket::Angle => {
                 self.value(&items[0])
             }
+            Form::List(Bracket::Square | Bracket::Curly | Bracket::Bare, items) => {
+                self.bracketed(items, node.place)
+            }
+            Form::Unread(unread) => Err(Box::new(unread.fault.clone())),
             Form::List(_, items) => self.list(items, node.place).map(Value::Ideal),
             Form::Relation(sides) => self.equations(sides, node.place),
         }
@@ -67,7 +106,7 @@ impl<'a> Evaluator<'a> {
     pub(super) fn polynomial(&mut self, node: &Node) -> Read<Expanded> {
         match self.value(node)? {
             Value::Polynomial(polynomial) => Ok(polynomial),
-            Value::Ideal(_) => syntax(
+            _ => syntax(
                 node.place,
                 format!("{} is a list, where one value should stand.", self.quote(node.place)),
             ),
@@ -130,7 +169,7 @@ impl<'a> Evaluator<'a> {
         for (position, (is_negative, term)) in terms.iter().enumerate() {
             let polynomial = match self.value(term)? {
                 Value::Polynomial(polynomial) => polynomial,
-                Value::Ideal(ideal) => {
+                ideal => {
                     return self.ideal_sum(terms, (position, ideal), place).map(Value::Ideal);
                 }
             };

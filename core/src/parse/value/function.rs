@@ -5,7 +5,7 @@ use dashu_base::UnsignedAbs;
 use super::constant::{self, MAX_EXPONENT};
 use super::evaluate::{Evaluator, Value};
 use crate::number::{Field, Measured, Ring};
-use crate::parse::fault::{Place, Read, syntax, too_large};
+use crate::parse::fault::{Place, Read, syntax, too_large, unsupported};
 use crate::parse::limits::MAX_DIGITS;
 use crate::parse::names::Constant;
 use crate::parse::syntax::tree::Node;
@@ -22,16 +22,36 @@ impl Evaluator<'_> {
             (Function::Ideal, _) => self.list(arguments, place).map(Value::Ideal),
             (Function::Intersection, [_, ..]) => self.intersection(arguments, place).map(Value::Ideal),
             (Function::MaximalIdeal, [power]) => self.maximal_ideal(power, place).map(Value::Ideal),
+            (Function::Quotient | Function::Saturation, _) => {
+                self.quotient(function, arguments, place).map(Value::Ideal)
+            }
+            (Function::Variables, []) => self.variables(place),
+            (Function::Matrix, _) => self.matrix(arguments, place),
+            (Function::Basis, [ideal]) => self.value(ideal),
+            (Function::Derivative, _) => self.partial_derivative(arguments, place),
+            (Function::Jacobian, _) => self.jacobian(arguments, place),
+            (Function::Milnor | Function::Tjurina, [f]) => self.singularity(function, f, place),
+            (Function::Minors, _) => self.minors(arguments, place),
+            (Function::Determinant, [matrix]) => self.determinant(matrix, place),
             (Function::Ratio, [above, below]) => self.ratio(above, below, place),
+            (Function::Question | Function::Solve, _) => unsupported(
+                place,
+                format!("{} is not computed here. Paste its result instead.", self.quote(place)),
+            ),
+            (Function::Infinity, _) => syntax(place, "∞ stands only in a saturation, as in I : J^∞."),
             _ => self.numeric_call(function, arguments, place),
         }
     }
 
     #[inline(never)]
     fn ratio(&mut self, above: &Node, below: &Node, place: Place) -> Read<Value> {
-        let (numerator, divisor) = (self.polynomial(above)?, self.number(below, "a divisor")?);
-        let inverse = self.inverse(&divisor, below.place)?;
-        self.expander.product(&self.constant(inverse), &numerator, place).map(Value::Polynomial)
+        let (numerator, divisor) = (self.polynomial(above)?, self.polynomial(below)?);
+        let inverse = self.reciprocal(divisor, below.place)?;
+        self.expander.product(&inverse, &numerator, place).map(Value::Polynomial)
+    }
+
+    pub(super) fn wrong_arguments<T>(&self, place: Place) -> Read<T> {
+        syntax(place, format!("{} has the wrong number or kind of arguments.", self.quote(place)))
     }
 
     #[inline(never)]
@@ -53,6 +73,13 @@ impl Evaluator<'_> {
                 Ok(number)
             }
             (Function::SquareRoot, [number]) => self.square_root(number, place),
+            // Each system's cube root of a real number is real.
+            (Function::CubeRoot, [number]) if number.value.im.is_zero() && number.value.re.to_f64() < 0.0 => {
+                Ok(self.apply(function, &[number.negated()], place)?.negated())
+            }
+            (Function::CubeRoot, [number]) => {
+                self.general_power(number, &Measured::from_integer(3).inverse(), place)
+            }
             (Function::Exponential, [power]) => self.exp(power, place),
             (Function::Logarithm, [number]) => self.log(number, place),
             (Function::Sine, [angle]) => Ok(self.sine_and_cosine(angle, place)?.0),
@@ -62,7 +89,7 @@ impl Evaluator<'_> {
                 let secant = self.inverse(&cosine, place)?;
                 self.expander.times(&sine, &secant, place)
             }
-            _ => syntax(place, format!("{} has the wrong number of arguments.", self.quote(place))),
+            _ => self.wrong_arguments(place),
         }
     }
 

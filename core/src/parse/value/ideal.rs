@@ -2,26 +2,15 @@
 
 use super::evaluate::{Evaluator, Value};
 use super::expand::{Expanded, check_degree};
-use crate::parse::fault::{Place, Read, syntax, too_large};
+use crate::parse::fault::{Place, Read, syntax, too_large, unsupported};
 use crate::parse::limits::{MAX_GENERATORS, MAX_IDEAL_PARTS};
 use crate::parse::syntax::token::Bracket;
 use crate::parse::syntax::tree::{Form, Node};
+use crate::parse::syntax::vocabulary::Function;
 use crate::parse::{Generator, IdealExpression};
 use crate::polynomial::{Monomial, Polynomial};
 
-use IdealExpression::{Generators, Intersection, Product, Sum};
-
-impl IdealExpression {
-    /// Calls a function on each list of generators in the expression.
-    pub(super) fn for_each_list(&self, visit: &mut impl FnMut(&[Generator])) {
-        match self {
-            Generators(generators) => visit(generators),
-            Sum(parts) | Product(parts) | Intersection(parts) => {
-                parts.iter().for_each(|part| part.for_each_list(visit))
-            }
-        }
-    }
-}
+use IdealExpression::{Generators, Intersection, Product, Quotient, Saturation, Sum};
 
 /// An operation on at least two ideals, if it stays within the limit.
 fn combined(
@@ -32,16 +21,15 @@ fn combined(
     if parts.len() == 1 {
         return Ok(parts.remove(0));
     }
-    let (ideal, mut count) = (operation(parts), 0);
-    ideal.for_each_list(&mut |_| count += 1);
-    if count > MAX_IDEAL_PARTS {
-        too_large(place, MAX_IDEAL_PARTS, "ideals in an expression with an intersection")
+    let ideal = operation(parts);
+    if ideal.size() > MAX_IDEAL_PARTS {
+        too_large(place, MAX_IDEAL_PARTS, "ideals in an expression with an intersection or a quotient")
     } else {
         Ok(ideal)
     }
 }
 
-fn check_generators(count: usize, place: Place) -> Read<()> {
+pub fn check_generators(count: usize, place: Place) -> Read<()> {
     if count > MAX_GENERATORS { too_large(place, MAX_GENERATORS, "generators") } else { Ok(()) }
 }
 
@@ -65,15 +53,16 @@ pub fn sum_of(
 }
 
 impl Evaluator<'_> {
-    fn generator(&mut self, polynomial: Expanded, place: Place) -> Read<Generator> {
+    pub(super) fn generator(&mut self, polynomial: Expanded, place: Place) -> Read<Generator> {
         // A sum has paid for its terms already.
         self.expander.hold(polynomial.terms().get(..1).unwrap_or_default(), place)?;
-        Ok(Generator { polynomial, span: self.source.span(place) })
+        Ok(Generator { polynomial, denominator: None, span: self.source.span(place) })
     }
 
     pub(super) fn as_ideal(&mut self, value: Value, place: Place) -> Read<IdealExpression> {
         Ok(match value {
             Value::Ideal(ideal) => ideal,
+            Value::Matrix(rows) => Generators(rows.into_iter().flatten().collect()),
             Value::Polynomial(polynomial) => Generators(vec![self.generator(polynomial, place)?]),
         })
     }
@@ -90,6 +79,30 @@ impl Evaluator<'_> {
         sum_of(items.iter().map(|item| self.ideal(item)), place)
     }
 
+    /// A list in square or curly brackets: a row of polynomials, a matrix of such rows, or else their ideal.
+    #[inline(never)]
+    pub(super) fn bracketed(&mut self, items: &[Node], place: Place) -> Read<Value> {
+        if items.is_empty() {
+            return self.list(items, place).map(Value::Ideal);
+        }
+        let values = items.iter().map(|item| self.value(item)).collect::<Read<Vec<_>>>()?;
+        let width = |value: &Value| match value {
+            Value::Polynomial(_) => Some(0),
+            Value::Matrix(rows) if rows.len() == 1 => Some(rows[0].len()),
+            _ => None,
+        };
+        let shared =
+            width(&values[0]).filter(|&first| values.iter().all(|value| width(value) == Some(first)));
+        let ideals = values.into_iter().zip(items).map(|(value, item)| self.as_ideal(value, item.place));
+        Ok(match (sum_of(ideals, place)?, shared) {
+            (Generators(row), Some(0)) => Value::Matrix(vec![row]),
+            (Generators(entries), Some(width)) => {
+                Value::Matrix(entries.chunks(width).map(<[_]>::to_vec).collect())
+            }
+            (ideal, _) => Value::Ideal(ideal),
+        })
+    }
+
     /// The value of an operand of arithmetic, where a list is an ideal only if it is written as one.
     pub(super) fn operand(&mut self, node: &Node) -> Read<Value> {
         let value = self.value(node)?;
@@ -97,15 +110,15 @@ impl Evaluator<'_> {
     }
 
     #[inline(never)]
-    fn check_operand(&self, node: &Node, value: &Value) -> Read<()> {
-        let (Form::List(bracket, items), Value::Ideal(ideal)) = (&node.form, value) else { return Ok(()) };
-        let is_constant =
-            matches!(ideal, Generators(all) if all.iter().all(|one| one.polynomial.degree() == 0));
-        let problem = match bracket {
-            Bracket::Round if is_constant && items.len() > 1 => {
+    pub(super) fn check_operand(&self, node: &Node, value: &Value) -> Read<()> {
+        let items = if let Form::List(_, items) = &node.form { items.len() } else { 0 };
+        let problem = match value {
+            Value::Ideal(_)
+                if matches!(node.form, Form::List(Bracket::Round, _)) && items > 1 && value.is_constant() =>
+            {
                 "is a pair or list of numbers. Write a decimal with a point, and a complex number as a+b*i"
             }
-            Bracket::Square | Bracket::Curly if items.len() > 1 => {
+            Value::Matrix(rows) if items > 1 || rows.len() > 1 || self.dialect.lists_are_vectors => {
                 "is a list, on which arithmetic has several meanings. Write an ideal as <f, g> or ideal(f, g)"
             }
             _ => return Ok(()),
@@ -118,10 +131,10 @@ impl Evaluator<'_> {
     pub(super) fn ideal_sum(
         &mut self,
         terms: &[(bool, Node)],
-        found: (usize, IdealExpression),
+        found: (usize, Value),
         place: Place,
     ) -> Read<IdealExpression> {
-        let (position, mut found) = (found.0, Some(Value::Ideal(found.1)));
+        let (position, mut found) = (found.0, Some(found.1));
         let summand = |(index, (is_negative, term)): (usize, &(bool, Node))| {
             let value = found.take_if(|_| index == position).map_or_else(|| self.value(term), Ok)?;
             self.check_operand(term, &value)?;
@@ -131,7 +144,10 @@ impl Evaluator<'_> {
                     term.place,
                     "An ideal has no negative, and nothing can be subtracted from it.",
                 );
-            } else if matches!(value, Value::Polynomial(_)) && !matches!(base.form, Form::List(..)) {
+            } else if matches!(value, Value::Polynomial(_))
+                && !matches!(base.form, Form::List(..))
+                && !self.dialect.is_program
+            {
                 return syntax(
                     term.place,
                     format!(
@@ -159,8 +175,40 @@ impl Evaluator<'_> {
             }
             _ => parts,
         };
-        let ideals = parts.iter().map(|part| self.ideal(part)).collect::<Read<_>>()?;
-        combined(Intersection, ideals, place)
+        let ideals =
+            parts.iter().map(|part| self.ideal(part).and_then(|ideal| self.with_relations(ideal, place)));
+        combined(Intersection, ideals.collect::<Read<_>>()?, place)
+    }
+
+    /// I : J, or I : J^∞. Macaulay2's `saturate I` takes the ideal of the variables for J.
+    #[inline(never)]
+    pub(super) fn quotient(
+        &mut self,
+        function: Function,
+        arguments: &[Node],
+        place: Place,
+    ) -> Read<IdealExpression> {
+        let (ideal, divisor) = match arguments {
+            [ideal] if function == Function::Saturation => (ideal, self.variables(place)?),
+            [ideal, divisor] => (ideal, self.value(divisor)?),
+            _ => return self.wrong_arguments(place),
+        };
+        let value = self.value(ideal)?;
+        if matches!(value, Value::Polynomial(_))
+            && !matches!(ideal.form, Form::List(..))
+            && !self.dialect.is_program
+        {
+            let message = format!(
+                "{} is a polynomial, where a quotient needs an ideal. Write it as <f, g>.",
+                self.quote(ideal.place)
+            );
+            return syntax(ideal.place, message);
+        } else if matches!(value, Value::Matrix(_)) && self.dialect.differentiates_by_first {
+            return self.wrong_arguments(place);
+        }
+        let ideal = self.as_ideal(value, ideal.place)?;
+        let parts = vec![self.with_relations(ideal, place)?, self.as_ideal(divisor, place)?];
+        combined(if function == Function::Saturation { Saturation } else { Quotient }, parts, place)
     }
 
     pub(super) fn ideal_product(
@@ -188,7 +236,7 @@ impl Evaluator<'_> {
         place: Place,
     ) -> Read<IdealExpression> {
         check_degree(exponent, place)?;
-        let one = Polynomial::monomial(Monomial::one(self.scope.variables.len()));
+        let one = Polynomial::monomial(Monomial::one(self.width));
         let generators = match ideal {
             _ if exponent == 1 => return Ok(ideal),
             _ if exponent == 0 => return self.as_ideal(Value::Polynomial(one), place),
@@ -224,10 +272,8 @@ impl Evaluator<'_> {
         let Ok(exponent) = power.place.of(self.text).parse() else {
             return syntax(power.place, "The power of the maximal ideal is a whole number.");
         };
-        let count = self.scope.variables.len();
-        let variables = (0..count)
-            .map(|variable| self.generator(Polynomial::monomial(Monomial::power(count, variable, 1)), place));
-        let ideal = Generators(variables.collect::<Read<_>>()?);
+        let variables = self.variables(place)?;
+        let ideal = self.as_ideal(variables, place)?;
         self.ideal_power(ideal, exponent, place)
     }
 
@@ -235,17 +281,33 @@ impl Evaluator<'_> {
     #[inline(never)]
     pub(super) fn equations(&mut self, sides: &[Node], place: Place) -> Read<Value> {
         let values = sides.iter().map(|side| self.value(side)).collect::<Read<Vec<_>>>()?;
+        if self.dialect.differentiates_by_first
+            && values.iter().any(|value| !matches!(value, Value::Polynomial(_)))
+        {
+            return unsupported(
+                place,
+                format!("{} is a comparison, which is not carried out.", self.quote(place)),
+            );
+        }
         let is_listed = |side: &Node| {
             matches!(side.form, Form::List(Bracket::Square | Bracket::Curly | Bracket::Round, _))
         };
         let pairs: Option<Vec<(&Expanded, &Expanded)>> = match &values[..] {
-            [ideal @ Value::Ideal(_), Value::Polynomial(zero)] if zero.is_zero() => {
+            [ideal @ (Value::Ideal(_) | Value::Matrix(_)), Value::Polynomial(zero)] if zero.is_zero() => {
                 return self.copy(ideal, place);
             }
-            [Value::Ideal(Generators(left)), Value::Ideal(Generators(right))]
-                if left.len() == right.len() && sides.iter().all(is_listed) =>
+            [left, right]
+                if left.generators().len() == right.generators().len()
+                    && !left.generators().is_empty()
+                    && sides.iter().all(is_listed) =>
             {
-                Some(left.iter().zip(right).map(|(f, g)| (&f.polynomial, &g.polynomial)).collect())
+                Some(
+                    left.generators()
+                        .into_iter()
+                        .zip(right.generators())
+                        .map(|(f, g)| (&f.polynomial, &g.polynomial))
+                        .collect(),
+                )
             }
             _ => values
                 .windows(2)

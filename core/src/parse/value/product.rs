@@ -7,7 +7,7 @@ use super::evaluate::{Evaluator, Value};
 use super::expand::{Expanded, check_degree};
 use crate::number::{Measured, Ring};
 use crate::parse::IdealExpression;
-use crate::parse::fault::{Place, Read, syntax, too_large};
+use crate::parse::fault::{Place, Read, quoted, syntax, too_large};
 use crate::parse::limits::MAX_DEGREE;
 use crate::parse::names::{Symbol, WordId, singular_power_note};
 use crate::parse::syntax::token::Bracket;
@@ -21,12 +21,23 @@ struct Partial {
     number: Option<Measured>,
     polynomial: Option<Expanded>,
     ideal: Option<IdealExpression>,
+    /// Whether there are several factors. A name alone keeps its value as it is.
+    is_product: bool,
+    matrix: Option<Value>,
 }
 
 impl Evaluator<'_> {
     pub(super) fn product(&mut self, node: &Node) -> Read<Value> {
-        let exponents = smallvec![0; self.scope.variables.len()];
-        let mut partial = Partial { exponents, degree: 0, number: None, polynomial: None, ideal: None };
+        let exponents = smallvec![0; self.width];
+        let mut partial = Partial {
+            exponents,
+            degree: 0,
+            number: None,
+            polynomial: None,
+            ideal: None,
+            is_product: matches!(node.form, Form::Product(_)),
+            matrix: None,
+        };
         self.expander.spend(20 + partial.exponents.len(), node.place)?;
         let Form::Product(factors) = &node.form else {
             self.multiply(&mut partial, node)?;
@@ -35,9 +46,7 @@ impl Evaluator<'_> {
         let mut previous = node;
         for (join, factor) in factors {
             if *join == Join::Over {
-                let divisor = self.number(factor, "a divisor")?;
-                let inverse = self.inverse(&divisor, factor.place)?;
-                self.scale(&mut partial, inverse, factor.place)?;
+                self.divide(&mut partial, factor)?;
             } else {
                 self.refuse_call(previous, *join, factor)?;
                 self.multiply(&mut partial, factor)?;
@@ -47,11 +56,21 @@ impl Evaluator<'_> {
         self.finish(partial, node.place)
     }
 
-    /// `f(x + 1)` and `f(x, y)` look like products, but apply a function.
+    #[inline(never)]
+    fn divide(&mut self, partial: &mut Partial, divisor: &Node) -> Read<()> {
+        let polynomial = self.polynomial(divisor)?;
+        let inverse = self.reciprocal(polynomial, divisor.place)?;
+        self.absorb(partial, Value::Polynomial(inverse), 1, divisor.place)
+    }
+
+    /// `f(x + 1)` looks like a product, but applies a function. So does `f I` in Macaulay2.
     fn refuse_call(&self, previous: &Node, join: Join, factor: &Node) -> Read<()> {
-        if let (Form::Name(word), Join::Tight, Form::List(Bracket::Round | Bracket::Square, items)) =
-            (&previous.form, join, &factor.form)
-            && (items.len() > 1 || self.scope.symbol(self.words.spelling(*word)).definition.is_some())
+        let is_applied =
+            matches!((join, &factor.form), (Join::Tight, Form::List(Bracket::Round | Bracket::Square, _)))
+                || (join == Join::Spaced && self.dialect.differentiates_by_first);
+        if let Form::Name(word) = &previous.form
+            && is_applied
+            && self.definition(self.scope.symbol(self.words.spelling(*word))).is_some()
         {
             let place = previous.place.to(factor.place);
             return syntax(
@@ -104,11 +123,14 @@ impl Evaluator<'_> {
             }
             (Err(exponent), _) => {
                 let base = self.polynomial(base)?;
-                if base.degree() > 0 && exponent.value.re.to_f64() > MAX_DEGREE.into() {
+                if let Some(natural) = self::natural(exponent.negated()).ok().filter(|_| base.degree() > 0) {
+                    let inverse = self.reciprocal(base, place)?;
+                    return self.absorb(partial, Value::Polynomial(inverse), natural, place);
+                } else if base.degree() > 0 && exponent.value.re.to_f64() > MAX_DEGREE.into() {
                     return too_large(place, MAX_DEGREE as usize, "for a degree");
                 } else if base.degree() > 0 {
                     let message = format!(
-                        "{} is no polynomial: a variable's exponent is a whole number, 0 or more.",
+                        "{} is no polynomial: a variable's exponent is a whole number.",
                         self.quote(place)
                     );
                     return syntax(place, message);
@@ -129,11 +151,19 @@ impl Evaluator<'_> {
         place: Place,
     ) -> Read<()> {
         let factors = self.scope.meaning(word, place)?;
-        if self.raises_words && factors.len() > 1 && exponent != 1 {
+        if factors.len() > 1 || factors[0].1 > 1 {
+            let kind = if factors.iter().any(|factor| factor.1 > 1) { "short form" } else { "product" };
+            let (spelling, scope) = (self.words.spelling(word), self.scope);
+            self.notes
+                .add(kind, || format!("{} is read as {}.", quoted(spelling), scope.spelled_out(factors)));
+        }
+        if self.dialect.raises_monomials && factors.len() > 1 && exponent != 1 {
             self.notes.add("singular power", || singular_power_note(place.of(self.text)));
         }
+        partial.is_product |= factors.len() > 1;
         for (position, &(symbol, own)) in factors.iter().enumerate() {
-            let outer = if self.raises_words || position + 1 == factors.len() { exponent } else { 1 };
+            let outer =
+                if self.dialect.raises_monomials || position + 1 == factors.len() { exponent } else { 1 };
             self.multiply_symbol(partial, symbol, outer.saturating_mul(own.into()), place)?;
         }
         Ok(())
@@ -146,14 +176,23 @@ impl Evaluator<'_> {
         exponent: u64,
         place: Place,
     ) -> Read<()> {
-        if let Some(value) = self.recall(symbol, place)? {
+        if let Some(parameter) = symbol.parameter {
+            let power = self.expander.number_power(&self.scope.parameters[parameter].1, exponent, place)?;
+            self.scale(partial, power, place)
+        } else if let Some(position) = self.definition(symbol) {
+            let value = self.value_of_statement(position, place)?;
+            if exponent != 1 || partial.is_product {
+                self.check_operand(&Node { form: Form::Whole(0), place }, &value)?;
+            }
             self.absorb(partial, value, exponent, place)
         } else if let Some(variable) = symbol.variable {
             partial.degree = partial.degree.saturating_add(exponent);
             check_degree(partial.degree, place)?;
             partial.exponents[variable] += exponent as u16;
             Ok(())
-        } else if let Some(named) = symbol.constant {
+        } else if let Some(named) =
+            symbol.constant.filter(|_| symbol.definition.is_none() || !self.dialect.differentiates_by_first)
+        {
             self.pay_for_constant(named, place)?;
             let number = constant::named(named);
             let power =
@@ -163,7 +202,7 @@ impl Evaluator<'_> {
             syntax(
                 place,
                 format!(
-                    "{} names a polynomial or an ideal that is not defined at this place.",
+                    "{} has no value at this place: it is defined later, or by a command that is not run.",
                     self.quote(place)
                 ),
             )
@@ -194,7 +233,9 @@ impl Evaluator<'_> {
                     None => factor,
                 });
             }
-            Value::Ideal(ideal) => {
+            Value::Matrix(_) if exponent == 1 && !partial.is_product => partial.matrix = Some(value),
+            Value::Ideal(_) | Value::Matrix(_) => {
+                let ideal = self.as_ideal(value, place)?;
                 let factor = self.ideal_power(ideal, exponent, place)?;
                 partial.ideal = Some(match partial.ideal.take() {
                     Some(earlier) => self.ideal_product(earlier, factor, place)?,
@@ -207,6 +248,9 @@ impl Evaluator<'_> {
 
     #[inline(never)]
     fn finish(&mut self, partial: Partial, place: Place) -> Read<Value> {
+        if let Some(matrix) = partial.matrix {
+            return Ok(matrix);
+        }
         let is_one = partial.degree == 0 && partial.number.is_none();
         let term = || {
             Polynomial::new(vec![(
@@ -227,7 +271,7 @@ impl Evaluator<'_> {
 }
 
 /// An exponent as a whole number from 0 on, or itself if it is not one.
-fn natural(exponent: Measured) -> Result<u64, Measured> {
+pub fn natural(exponent: Measured) -> Result<u64, Measured> {
     let value = exponent.value.re.to_big();
     let whole = u64::try_from(value.numerator())
         .ok()

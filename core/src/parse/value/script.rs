@@ -1,170 +1,262 @@
-//! The ideal that a whole script stands for: what it builds and no later statement uses.
+//! The value of each statement of a script. One that has none is an error only if the ideal depends on it.
 
 use rustc_hash::FxHashMap;
 
 use super::evaluate::{Evaluator, Value};
 use super::ideal::sum_of;
 use crate::parse::IdealExpression;
-use crate::parse::fault::{Place, Read, quoted, syntax};
-use crate::parse::names::Symbol;
-use crate::parse::names::spelling::is_label;
+use crate::parse::fault::{Place, Read, quoted, syntax, unsupported};
+use crate::parse::names::spelling::{key, stem};
+use crate::parse::names::{Symbol, WordId};
 use crate::parse::syntax::token::Bracket;
-use crate::parse::syntax::tree::{Form, Script, Statement};
+use crate::parse::syntax::tree::{Form, Node, Ring, Role, Statement};
+use crate::parse::syntax::vocabulary::Function;
+use crate::report::Code;
 
-/// The values of the statements read so far.
+/// What is known of a statement once it has been evaluated.
+pub struct Outcome {
+    pub value: Read<Value>,
+    /// The statements whose values it uses.
+    pub uses: Vec<usize>,
+    /// The ring that its names belong to.
+    pub ring: Option<usize>,
+    /// Whether it stands for an ideal, even if that has no value here.
+    pub is_ideal: bool,
+    /// The first ideal that it names.
+    pub about: Option<usize>,
+    /// Whether it may change the value of an earlier statement's name.
+    pub overwrites: bool,
+    /// Whether the system that it is written for would hold other generators than the ones here.
+    is_rebased: bool,
+}
+
+/// The statements read so far.
 #[derive(Default)]
 pub struct Definitions {
-    /// Each value, and whether a later statement has used it.
-    values: Vec<(Value, bool)>,
+    pub outcomes: Vec<Outcome>,
     /// The latest statement that defines each name.
-    latest: FxHashMap<usize, usize>,
+    pub latest: FxHashMap<usize, usize>,
+    /// Those that the statement in hand has used.
+    used: Vec<usize>,
+    /// The statements that its ring divides by.
+    relations: Vec<usize>,
 }
 
-fn is_constant(value: &Value) -> bool {
-    let mut degree = 0;
-    match value {
-        Value::Polynomial(polynomial) => degree = polynomial.degree(),
-        Value::Ideal(ideal) => ideal.for_each_list(&mut |list| {
-            degree = list.iter().map(|one| one.polynomial.degree()).fold(degree, u32::max)
-        }),
-    }
-    degree == 0
-}
-
-fn place_of(statement: &Statement) -> Place {
-    statement.name.map_or(statement.body.place, |(_, place)| place)
+/// Follows which ring each variable belongs to. In Macaulay2 and Sage a name stays with the last ring that has it.
+#[derive(Default)]
+struct Bindings {
+    rings: FxHashMap<String, usize>,
+    entered: usize,
 }
 
 impl Evaluator<'_> {
     /// A copy that is paid for.
     pub(super) fn copy(&mut self, value: &Value, place: Place) -> Read<Value> {
-        let mut paid = Ok(());
-        match value {
-            Value::Polynomial(polynomial) => paid = self.expander.hold(polynomial.terms(), place),
-            Value::Ideal(ideal) => ideal.for_each_list(&mut |list| {
-                if paid.is_ok() {
-                    paid = list.iter().try_for_each(|one| self.expander.hold(one.polynomial.terms(), place));
-                }
-            }),
+        for generator in value.generators() {
+            self.expander.hold(generator.polynomial.terms(), place)?;
         }
-        paid.map(|()| value.clone())
+        if let Value::Polynomial(polynomial) = value {
+            self.expander.hold(polynomial.terms(), place)?;
+        }
+        Ok(value.clone())
     }
 
-    /// The value of a name that has been defined.
-    pub(super) fn recall(&mut self, symbol: Symbol, place: Place) -> Read<Option<Value>> {
-        let Some(&position) = symbol.definition.and_then(|slot| self.defined.latest.get(&slot)) else {
-            return Ok(None);
-        };
-        let mut values = std::mem::take(&mut self.defined.values);
-        values[position].1 = true;
-        let copy = self.copy(&values[position].0, place);
-        self.defined.values = values;
-        copy.map(Some)
+    pub(super) fn value_of_statement(&mut self, position: usize, place: Place) -> Read<Value> {
+        let outcomes = std::mem::take(&mut self.defined.outcomes);
+        self.defined.used.push(position);
+        let copy =
+            outcomes[position].value.as_ref().map_err(Clone::clone).and_then(|value| self.copy(value, place));
+        self.defined.outcomes = outcomes;
+        copy
     }
 
-    pub fn script(mut self, script: &Script) -> Read<IdealExpression> {
-        let whole = Place::new(0, self.text.trim_end().len());
-        for (position, statement) in script.statements.iter().enumerate() {
-            let value = self.value(&statement.body)?;
-            self.defined.values.push((value, false));
-            let slot =
-                statement.name.and_then(|(word, _)| self.scope.symbol(self.words.spelling(word)).definition);
-            let replaced = slot.and_then(|slot| self.defined.latest.insert(slot, position));
-            if replaced.is_some_and(|earlier| !std::mem::replace(&mut self.defined.values[earlier].1, true)) {
-                let name = self.quote(place_of(statement));
-                self.notes.add("redefined", || {
-                    format!("{name} is defined twice, and the last definition is read.")
-                });
-            }
-        }
-        let chosen = if script.functions.is_empty() {
-            self.choose(&script.statements)?
-        } else {
-            self.declared_functions(script)?
-        };
-        if chosen.is_empty() {
-            return syntax(whole, "There is no polynomial here. Type the generators, such as x^2, x*y.");
-        }
-        let mut values: Vec<_> =
-            std::mem::take(&mut self.defined.values).into_iter().map(|entry| Some(entry.0)).collect();
-        let taken = chosen
-            .into_iter()
-            .filter_map(|position| Some((values[position].take()?, script.statements[position].body.place)));
-        sum_of(taken.map(|(value, place)| self.as_ideal(value, place)), whole)
+    pub(super) fn definition(&self, symbol: Symbol) -> Option<usize> {
+        self.defined.latest.get(&symbol.definition.filter(|_| symbol.parameter.is_none())?).copied()
     }
 
-    fn declared_functions(&self, script: &Script) -> Read<Vec<usize>> {
-        let positions = script.functions.iter().map(|name| {
-            let position =
-                self.scope.symbol(&name.spelling).definition.and_then(|slot| self.defined.latest.get(&slot));
-            position.copied().map_or_else(
-                || syntax(name.place, format!("The function {} is never defined.", quoted(&name.spelling))),
-                Ok,
-            )
+    fn definition_of(&self, word: WordId) -> Option<usize> {
+        self.definition(self.scope.symbol(self.words.spelling(word)))
+    }
+
+    /// Whether an expression's generators are known only up to the ideal that they generate.
+    pub(super) fn is_rebased(&self, node: &Node) -> bool {
+        let is_rebased = |position: usize| self.defined.outcomes[position].is_rebased;
+        node.holds(|form| match form {
+            Form::Name(word) => self.definition_of(*word).is_some_and(is_rebased),
+            other => matches!(other, Form::Call(Function::Basis, _)),
+        })
+    }
+
+    /// An ideal of a quotient ring, as the ideal of the polynomial ring that holds the relations too.
+    pub(super) fn with_relations(&mut self, ideal: IdealExpression, place: Place) -> Read<IdealExpression> {
+        if self.defined.relations.is_empty() {
+            return Ok(ideal);
+        }
+        let relations = self.defined.relations.clone().into_iter().map(|position| {
+            let value = self.value_of_statement(position, place)?;
+            self.as_ideal(value, place)
         });
-        positions.collect()
+        sum_of([Ok(ideal)].into_iter().chain(relations), place)
     }
 
-    /// The statements that make up the ideal: the last ideal that is not used, else all such polynomials.
-    fn choose(&mut self, statements: &[Statement]) -> Read<Vec<usize>> {
-        let values = &self.defined.values;
-        let is_setting = |&position: &usize| {
-            let is_generator = |(word, _)| {
-                is_label(self.words.spelling(word)) && matches!(values[position].0, Value::Polynomial(_))
+    pub(super) fn enter_ring(&mut self, ring: Option<&Ring>) {
+        self.defined.relations = ring.map(|ring| ring.relations.clone()).unwrap_or_default();
+    }
+
+    /// Evaluates the statements that belong to one family of rings.
+    pub(super) fn evaluate_all(
+        &mut self,
+        statements: &[Statement],
+        rings: &[Ring],
+        family: usize,
+    ) -> Read<()> {
+        let mut bindings = Bindings::default();
+        for (position, statement) in statements.iter().enumerate() {
+            self.bind(&mut bindings, rings, position);
+            let words =
+                if rings.len() > 1 || statements.len() > 1 { statement.body.words() } else { Vec::new() };
+            let ring = self.ring_of(statement, &words, &bindings);
+            self.enter_ring(ring.map(|ring| &rings[ring]));
+            let notes = self.notes.count();
+            let value = match ring {
+                Some(ring) if rings[ring].family != family => {
+                    let message =
+                        format!("{} belongs to another ring than the ideal.", self.quote(statement.place));
+                    unsupported(statement.place, message)
+                }
+                _ => self.value(statement.body.asked().0),
             };
-            is_constant(&values[position].0)
-                && statements[position].name.is_some_and(|name| !is_generator(name))
-        };
-        let is_ideal = |&position: &usize| match &statements[position].body.form {
-            Form::Relation(_) => false,
-            Form::List(Bracket::Square, _) => true,
-            _ => matches!(values[position].0, Value::Ideal(_)),
-        };
-        let is_polynomial = |position: &usize| {
-            let form = &statements[*position].body.form;
-            let left = if let Form::Relation(sides) = form {
-                sides.first().map_or(form, |side| &side.form)
-            } else {
-                form
-            };
-            !is_ideal(position) && !matches!(left, Form::Name(_))
-        };
-        let unused: Vec<usize> = (0..values.len()).filter(|&position| !values[position].1).collect();
-        let mut chosen: Vec<usize> =
-            unused.iter().copied().filter(|position| unused.len() == 1 || !is_setting(position)).collect();
-        if let Some(last) = chosen.iter().copied().rfind(is_ideal) {
-            // Two things that stand side by side with no names cannot be told apart.
-            let is_written_out = |position: usize| {
-                let Statement { name, body } = &statements[position];
-                name.is_none() && !matches!(body.unwrapped().form, Form::Name(_))
-            };
-            let mut bare = chosen.iter().copied().filter(|&position| is_written_out(position));
-            if let Some(second) = bare.nth(1).filter(|_| is_written_out(last)) {
-                let message =
-                    "An ideal stands beside something else here. Join them with `+` or `∩`, or keep one.";
-                return syntax(statements[second].body.place, message);
+            match &value {
+                Err(fault) if fault.code == Code::TooLarge => return value.map(drop),
+                Err(_) => self.notes.truncate(notes),
+                Ok(_) => {}
             }
-            chosen = vec![last];
+            self.record(statement, value, &words, ring);
         }
-        let shown = |position: usize| quoted(place_of(&statements[position]).of(self.text));
-        if let Some(&left_out) = unused.iter().find(|position| chosen.binary_search(position).is_err()) {
-            let taken = if let [only] = chosen[..] {
-                format!("The ideal is read from {}. ", shown(only))
-            } else {
-                String::new()
-            };
-            self.notes.add("left out", || format!("{taken}{} is no part of the ideal.", shown(left_out)));
-        } else if let Some(used) = (0..values.len())
-            .find(|&position| values[position].1)
-            .filter(|_| chosen.iter().any(is_polynomial))
-        {
-            self.notes.add("auxiliary", || {
-                format!(
-                    "{} is used in a later polynomial, and is not read as a generator itself.",
-                    shown(used)
-                )
+        Ok(())
+    }
+
+    fn bind(&mut self, bindings: &mut Bindings, rings: &[Ring], position: usize) {
+        while let Some(ring) = rings.get(bindings.entered).filter(|ring| ring.position <= position) {
+            if ring.variables.is_empty() || self.dialect.has_one_ring_in_force() {
+                bindings.rings.clear();
+            }
+            for name in &ring.variables {
+                bindings.rings.insert(key(&name.spelling).into_owned(), bindings.entered);
+                if let Some(slot) = self.scope.symbol(&name.spelling).definition {
+                    self.defined.latest.remove(&slot);
+                }
+            }
+            bindings.entered += 1;
+        }
+    }
+
+    fn ring_of(&self, statement: &Statement, words: &[WordId], bindings: &Bindings) -> Option<usize> {
+        let current = bindings.entered.checked_sub(1);
+        let of_word = |&word: &WordId| {
+            let spelling = self.words.spelling(word);
+            let symbol = self.scope.symbol(spelling);
+            match (self.definition(symbol), bindings.rings.get(&*key(spelling))) {
+                (Some(position), _) => self.defined.outcomes[position].ring,
+                (None, Some(&ring)) => Some(ring),
+                _ if symbol.constant.is_some() || symbol.parameter.is_some() => None,
+                // A word of an unread statement is most likely a function.
+                _ if matches!(statement.body.form, Form::Unread(_)) => None,
+                _ => current,
+            }
+        };
+        let takes_all =
+            |form: &Form| matches!(form, Form::Call(Function::Variables | Function::MaximalIdeal, _));
+        let is_current = statement.role == Role::Relations || statement.body.holds(takes_all);
+        let named = words.iter().filter_map(of_word).max();
+        if is_current || (named.is_none() && statement.role == Role::Ideal) { current } else { named }
+    }
+
+    fn record(&mut self, statement: &Statement, value: Read<Value>, words: &[WordId], ring: Option<usize>) {
+        let position = self.defined.outcomes.len();
+        let outcomes = &self.defined.outcomes;
+        let about =
+            words.iter().filter_map(|&word| self.definition_of(word)).find(|&at| outcomes[at].is_ideal);
+        let changes = self.changed_by(statement);
+        let changed = || changes.iter().filter_map(|&symbol| self.definition(symbol)).map(|at| &outcomes[at]);
+        let is_replaced = statement.name.is_some_and(|(word, _)| self.definition_of(word).is_some());
+        let mut outcome = Outcome {
+            is_ideal: self.is_ideal(statement, &value)
+                || changed().any(|old| {
+                    old.is_ideal
+                        || matches!(old.value, Ok(Value::Matrix(_))) && !self.dialect.differentiates_by_first
+                }),
+            overwrites: changed().next().is_some(),
+            is_rebased: self.is_rebased(&statement.body),
+            uses: std::mem::take(&mut self.defined.used),
+            value,
+            ring,
+            about,
+        };
+        if outcome.overwrites && outcome.value.is_ok() {
+            let message = format!(
+                "{} changes a part of a list. Write the whole list out.",
+                self.quote(statement.place)
+            );
+            outcome.value = syntax(statement.place, message);
+        }
+        self.defined.outcomes.push(outcome);
+        self.defined.latest.extend(changes.iter().filter_map(|symbol| Some((symbol.definition?, position))));
+        let Some((word, place)) = statement.name else { return };
+        let symbol = self.scope.symbol(self.words.spelling(word));
+        if symbol.parameter.is_some() {
+            let name = quoted(place.of(self.text));
+            self.notes.add("overridden", || {
+                format!("{name} has the value that `parameters` gives it, not this text's.")
             });
+        } else if is_replaced && !self.dialect.is_program && self.defined.outcomes[position].uses.is_empty() {
+            let name = self.quote(place);
+            self.notes
+                .add("redefined", || format!("{name} is defined twice, and the last definition is read."));
         }
-        Ok(chosen)
+        match symbol.definition {
+            // The name stands for the answer, and not for the ideal that was asked about.
+            Some(slot) if statement.body.asked().1.is_some() => drop(self.defined.latest.remove(&slot)),
+            Some(slot) => drop(self.defined.latest.insert(slot, position)),
+            None => {}
+        }
+    }
+
+    /// The names that a statement gives a value which is not known, as `i[2] = …` does to i.
+    fn changed_by(&self, statement: &Statement) -> Vec<Symbol> {
+        let symbol = |word: &WordId| self.scope.symbol(self.words.spelling(*word));
+        match (&statement.body.form, statement.name) {
+            (Form::Unread(unread), _) => unread.changes.iter().map(symbol).collect(),
+            (_, Some((word, _))) if self.dialect.is_program && self.words.spelling(word).contains('_') => {
+                let whole = self.scope.symbol(stem(self.words.spelling(word)));
+                let is_list =
+                    |at: &usize| !matches!(self.defined.outcomes[*at].value, Ok(Value::Polynomial(_)));
+                let is_part = statement.name.is_some_and(|(_, place)| place.of(self.text).ends_with(']'));
+                self.definition(whole)
+                    .filter(|at| is_part && is_list(at))
+                    .map(|_| whole)
+                    .into_iter()
+                    .collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    /// A program's lists and matrices serve many ends, so there they are the ideal only for want of another.
+    fn is_ideal(&self, statement: &Statement, value: &Read<Value>) -> bool {
+        let (subject, question) = statement.body.asked();
+        let is_made = matches!(statement.role, Role::Ideal | Role::Relations);
+        let Ok(value) = value else { return is_made };
+        let is_list = matches!(subject.form, Form::List(Bracket::Square | Bracket::Round, _));
+        match value {
+            _ if question == Some(Function::Solve) || statement.role == Role::Inner => true,
+            _ if matches!(subject.form, Form::Relation(_)) => false,
+            _ if value.is_constant() => is_made && !matches!(value, Value::Polynomial(_)),
+            Value::Ideal(_) => !(self.dialect.is_program && is_list),
+            Value::Matrix(_) => is_made || !self.dialect.is_program,
+            Value::Polynomial(_) => {
+                !self.dialect.is_program && matches!(subject.form, Form::List(Bracket::Square, _))
+            }
+        }
     }
 }

@@ -1,0 +1,85 @@
+//! From a declared ring and the field `parameters` to the names in scope.
+
+use super::fault::{Notes, Read, listed, quoted, unsupported};
+use super::names::spelling::{key, sort_naturally, stem};
+use super::names::{Scope, Words};
+use super::syntax::tree::{Declared, Ordering, Ring, Statement};
+
+/// Refuses a ring whose coefficients are not complex numbers.
+pub fn check(ring: &Ring, scope: &Scope) -> Read<()> {
+    if let Some(refusal) = &ring.refusal {
+        return Err(refusal.clone());
+    } else if ring.characteristic != 0 {
+        let message = "The coefficients have a prime characteristic, and only characteristic 0 is supported. \
+                       Declare the ring over the rationals if the answer there is what you want.";
+        return unsupported(ring.place, message);
+    }
+    match ring.parameters.iter().find(|name| !scope.symbol(&name.spelling).has_value()) {
+        Some(name) => {
+            let (shown, name, place) = (quoted(&name.spelling), &name.spelling, name.place);
+            unsupported(
+                place,
+                format!("{shown} is a parameter. Give it a value under the parameters, as in `{name} = 1`."),
+            )
+        }
+        None => Ok(()),
+    }
+}
+
+/// The order of HomotopyContinuation.jl: by name, and then by the indices from the last to the first.
+fn sort_as_julia(names: &mut [&Declared]) {
+    names.sort_by_cached_key(|name| {
+        let (letters, indices) = name.spelling.split_at(stem(&name.spelling).len());
+        let indices = indices
+            .strip_prefix('_')
+            .and_then(|all| all.rsplit('_').map(|index| index.parse().ok()).collect());
+        indices.map_or((name.spelling.clone(), Vec::<u64>::new()), |indices| (letters.to_owned(), indices))
+    });
+}
+
+/// Adds a ring's variables, but for its parameters, and tells whether the ring fixes their order.
+pub fn declare(
+    ring: &Ring,
+    system: (&[Statement], &Words),
+    scope: &mut Scope,
+    notes: &mut Notes,
+) -> Read<bool> {
+    let is_parameter = |name: &Declared| ring.parameters.iter().any(|other| other.spelling == name.spelling);
+    let mut names: Vec<&Declared> = ring.variables.iter().filter(|name| !is_parameter(name)).collect();
+    let (statements, words) = system;
+    if ring.ordering == Ordering::BySystem {
+        let used = statements.iter().flat_map(|statement| statement.body.words());
+        let used: rustc_hash::FxHashSet<_> = used.map(|word| key(words.spelling(word))).collect();
+        let is_system = ring.has_system && names.iter().any(|name| used.contains(&key(&name.spelling)));
+        names.retain(|name| !is_system || used.contains(&key(&name.spelling)));
+        sort_as_julia(&mut names);
+    }
+    for name in &names {
+        scope.add_variable(&name.spelling, name.place)?;
+    }
+    if ring.has_order {
+        notes
+            .add("ring order", || "The ring's monomial order is not used: the field `order` sets it.".into());
+    }
+    let mut sorted = scope.variables.clone();
+    sort_naturally(&mut sorted);
+    let is_doubtful = ring.ordering == Ordering::Open && sorted != scope.variables;
+    if is_doubtful {
+        notes.add("order", || {
+            format!(
+                "The variables are in the declared order, {}. A solver may sort them instead.",
+                listed(&scope.variables)
+            )
+        });
+    } else if ring.ordering == Ordering::BySystem
+        && !names.iter().map(|name| &name.spelling).eq(ring.variables.iter().map(|name| &name.spelling))
+    {
+        notes.add("order", || {
+            format!(
+                "As for Julia's `System`, the variables are those in use, sorted: {}.",
+                listed(&scope.variables)
+            )
+        });
+    }
+    Ok(!is_doubtful)
+}

@@ -1,0 +1,185 @@
+//! A list of points: a row for each entry, a fair share of the time for each, and the copies of one point together.
+
+use num_complex::Complex64;
+
+use super::{Row, at_entry, blank_answer, failure, reading, slots};
+use crate::number::{Gaussian, magnitude, rounded};
+use crate::parse::{Entry, Problem};
+use crate::report::{Answer, Certainty, Code, Group, PointReport, Scalar, Term};
+use crate::run::Meter;
+use crate::{Arithmetic, Report, Request};
+
+/// The rows that ran out of time start again only if their share has grown by this factor.
+const WORTHWHILE_GROWTH: f64 = 1.5;
+
+/// The point that an answer is for.
+#[derive(Clone, Debug)]
+pub enum Position {
+    Exact(Vec<Gaussian>),
+    /// The coordinates, and how far the point may lie from them.
+    Near(Vec<Complex64>, f64),
+}
+
+impl Position {
+    fn ball(&self) -> (Vec<Complex64>, f64) {
+        match self {
+            Self::Exact(point) => (point.iter().map(Gaussian::to_complex).collect(), 0.0),
+            Self::Near(point, radius) => (point.clone(), *radius),
+        }
+    }
+
+    /// The coordinates without the digits that are only error.
+    fn text(&self) -> String {
+        let coordinates: Vec<Scalar> = match self {
+            Self::Exact(point) => point.iter().map(Gaussian::to_scalar).collect(),
+            Self::Near(point, radius) => {
+                let clean = |part: f64| match (part.abs() / radius).log10() {
+                    digits if digits > 0.0 => rounded(part, digits as usize),
+                    _ => 0.0,
+                };
+                point.iter().map(|x| Scalar { coefficient: [x.re, x.im].map(clean), exact: None }).collect()
+            }
+        };
+        crate::print::point(&coordinates)
+    }
+}
+
+/// The first row of a group.
+struct Leader<'a> {
+    position: &'a Position,
+    ball: (Vec<Complex64>, f64),
+    answer: &'a Answer,
+}
+
+impl Leader<'_> {
+    fn is_same_point(&self, other: &Self) -> bool {
+        let ((ours, radius), (theirs, other_radius)) = (&self.ball, &other.ball);
+        let invariants = |answer: &Answer| (answer.dimension, answer.multiplicity, answer.length);
+        let is_near = match (self.position, other.position) {
+            (Position::Exact(ours), Position::Exact(theirs)) => ours == theirs,
+            _ => ours.iter().zip(theirs).all(|(a, b)| magnitude(a - b) <= radius + other_radius),
+        };
+        is_near
+            && self.answer.variables == other.answer.variables
+            && invariants(self.answer) == invariants(other.answer)
+    }
+}
+
+fn groups(rows: &[Row], problem: &Problem) -> Vec<Group> {
+    let mut groups: Vec<(Leader, Group)> = Vec::new();
+    for (index, row) in rows.iter().enumerate() {
+        let (Ok(answer), Some(position)) = (row.report.as_result(), &row.position) else { continue };
+        let candidate = Leader { position, ball: position.ball(), answer };
+        match groups.iter_mut().find(|(leader, _)| leader.is_same_point(&candidate)) {
+            Some((_, group)) => group.rows.push(index),
+            None => {
+                let mut coordinates: Vec<String> = position.text().split(", ").map(String::from).collect();
+                let chart = problem.variables.iter().position(|name| !answer.variables.contains(name));
+                chart.into_iter().for_each(|chart| coordinates.insert(chart, "1".to_owned()));
+                let point = coordinates.join(if chart.is_some() { " : " } else { ", " });
+                groups.push((candidate, Group { rows: vec![index], point }));
+            }
+        }
+    }
+    groups.into_iter().map(|(_, group)| group).collect()
+}
+
+/// Each row gets an equal share of the time that is left. Those that run out share what the others did not need.
+fn rows(request: &Request, problem: &Problem, meter: &Meter) -> Vec<Row> {
+    let mut rows: Vec<Option<Row>> = problem.entries.iter().map(|_| None).collect();
+    let (mut pending, mut share, mut held): (Vec<usize>, _, _) = ((0..rows.len()).collect(), None, 0);
+    while !pending.is_empty() {
+        let seconds = meter.seconds_left() / pending.len() as f64;
+        if share.replace(seconds).is_some_and(|earlier| seconds <= WORTHWHILE_GROWTH * earlier) {
+            break;
+        }
+        pending.retain(|&index| {
+            let entry = &problem.entries[index];
+            let mut row = match meter.hold(held) {
+                Ok(()) => at_entry(request, problem, entry, &mut meter.share(seconds)),
+                Err(stop) => failure(stop, request).into(),
+            };
+            if let Report::Ok { result } = &mut row.report {
+                held += slots::slots(result).iter().map(Vec::len).sum::<usize>()
+                    * (Term::WORDS + entry.coordinates.len());
+                result.notes.drain(..problem.notes.len());
+            }
+            let is_late = row.report.as_result().is_err_and(|failure| failure.code == Code::Budget);
+            rows[index] = Some(row);
+            is_late
+        });
+    }
+    rows.into_iter().flatten().collect()
+}
+
+fn entry_text(entry: &Entry) -> String {
+    let text = crate::print::point(&reading::coordinates(&entry.coordinates));
+    if entry.is_projective { text.replace(", ", " : ") } else { text }
+}
+
+fn counted(count: usize, one: &str, many: &str) -> String {
+    format!("{count} {}", if count == 1 { one } else { many })
+}
+
+fn summary(answer: &Answer, entries: &[Entry]) -> String {
+    let results =
+        || answer.groups.iter().filter_map(|group| answer.points[group.rows[0]].report.as_result().ok());
+    let answered: usize = answer.groups.iter().map(|group| group.rows.len()).sum();
+    let mut summary = format!("Of {} points, {} answered", entries.len(), counted(answered, "is", "are"));
+    let isolated: Vec<u64> = results()
+        .filter(|result| result.dimension == Some(0))
+        .filter_map(|result| result.multiplicity)
+        .collect();
+    let total = isolated.iter().fold(0_u64, |sum, &multiplicity| sum.saturating_add(multiplicity));
+    if answered > 0 {
+        summary += &format!(": {}", counted(answer.groups.len(), "distinct point", "distinct points"));
+    }
+    match isolated.len() {
+        0 => {}
+        count if count == answer.groups.len() => summary += &format!(", of total multiplicity {total}"),
+        count => summary += &format!(", with {count} isolated, of total multiplicity {total}"),
+    }
+    let is_failed =
+        |(entry, row): &(&Entry, &PointReport)| entry.failure.is_some() && row.report.as_result().is_err();
+    match entries.iter().zip(&answer.points).filter(is_failed).count() {
+        0 => summary + ".",
+        failed => format!("{summary}. The solver gave up on {}.", counted(failed, "path", "paths")),
+    }
+}
+
+/// The answer for a solver's only point, which also has the row and the group that a longer list would give it.
+pub fn of_one(mut row: Row, problem: &Problem) -> Report {
+    let groups = groups(std::slice::from_ref(&row), problem);
+    if let Report::Ok { result } = &mut row.report {
+        let plain = Answer {
+            reading: None,
+            staircase: None,
+            completion: Vec::new(),
+            table: None,
+            ..(**result).clone()
+        };
+        result.points = vec![PointReport { point: entry_text(&problem.entries[0]), report: plain.into() }];
+        result.groups = groups;
+    }
+    row.report
+}
+
+/// Each row leaves out what `explain` would add.
+pub fn answer(request: &Request, problem: &Problem, meter: &mut Meter) -> Answer {
+    let rows = rows(&Request { explain: false, ..request.clone() }, problem, meter);
+    let mut answer = Answer { groups: groups(&rows, problem), ..blank_answer(problem) };
+    for result in rows.iter().filter_map(|row| row.report.as_result().ok()) {
+        if result.arithmetic == Arithmetic::Numeric {
+            (answer.arithmetic, answer.certainty) = (Arithmetic::Numeric, Certainty::Numerical);
+        } else if answer.certainty == Certainty::Proved {
+            answer.certainty = result.certainty;
+        }
+    }
+    let row = |(entry, row): (&Entry, Row)| PointReport { point: entry_text(entry), report: row.report };
+    answer.points = problem.entries.iter().zip(rows).map(row).collect();
+    answer.summary = summary(&answer, &problem.entries);
+    let first = problem.entries.iter().find(|entry| !entry.coordinates.is_empty());
+    let point = first.map_or(&[][..], |entry| &entry.coordinates);
+    answer.reading = request.explain.then(|| reading::of(problem, point, meter));
+    answer
+}

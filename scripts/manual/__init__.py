@@ -1,0 +1,1 @@
+"""The examples of Macaulay2's manual as a test of the reader."""

@@ -1,0 +1,39 @@
+-- Runs the inputs of an example, and tells whether an ideal is one that they make.
+-- No package is loaded, so a package's function fails at once, and leaves the names as they were.
+
+checkState = new MutableHashTable from {"made" => {}}
+
+checkRemember = thing -> (checkState#"made" = prepend(thing, checkState#"made"); thing)
+
+-- An ideal that is written out inside a call is remembered as it is made.
+scan({(ideal, List), (ideal, Sequence), (ideal, RingElement), (ideal, String), (ideal, Matrix),
+        (monomialIdeal, List), (monomialIdeal, Sequence), (minors, ZZ, Matrix), (symbol ^, Ideal, ZZ),
+        (symbol +, Ideal, Ideal), (symbol *, Ideal, Ideal), (intersect, Sequence), (intersect, List),
+        (intersect, Ideal, Ideal)}, key -> (
+    original := lookup key;
+    if original =!= null then installMethod append(key, arguments -> (
+        result := original arguments;
+        if instance(result, Function) then (rest -> checkRemember result rest) else checkRemember result))))
+
+checkQuickly = work -> (alarm 3; result := try work() else null; alarm 0; result)
+
+checkNames = R -> apply(gens R, x -> replace("[_,]+", "_", replace("[(){} ]", "", toString x)))
+
+-- The ideal in the polynomial ring, with the relations of a quotient.
+checkEquals = (thing, names, text) -> true === checkQuickly(() -> (
+    I := if instance(thing, Ring) then ideal 0_thing else if instance(thing, Ideal) then thing else ideal thing;
+    flat := first flattenRing(I, Result => 2);
+    S := ambient ring flat;
+    if checkNames S != names then return false;
+    checkVariables = gens S;
+    lift(ideal gens flat, S) == ideal(apply(value text, f -> promote(f, S)))))
+
+-- With a name, only the values of that name count.
+checkExample = (inputs, name, names, text) -> (
+    checkState#"made" = {};
+    named := {};
+    for input in inputs do (
+        checkRemember checkQuickly(() -> value replace(";\\s*(--.*)?$", "", input));
+        if name != "" then named = prepend(checkQuickly(() -> value name), named));
+    if any(unique(if name == "" then checkState#"made" else named), thing -> checkEquals(thing, names, text))
+    then "equal" else "different")
