@@ -2,9 +2,10 @@
 
 mod support;
 
-use dualspace::report::{Answer, Code};
+use dualspace::report::Code;
 use dualspace::{Report, Request, Task, print, solve};
 use serde_json::json;
+use support::answer;
 
 /// A script in parts: its opening, a way to define `NAME` as the ideal of `BODY`, and how to apply `NAME` to `BODY`.
 const SYSTEMS: [[&str; 3]; 8] = [
@@ -99,10 +100,6 @@ fn no_inserted_text_changes_an_answer_unseen() {
     assert!(refused > 300 && told > 300, "{refused} refused, {told} told");
 }
 
-fn answer(request: serde_json::Value) -> Answer {
-    support::report(&request).as_result().unwrap().clone()
-}
-
 #[test]
 fn the_nearest_point_is_real_if_one_is_as_near() {
     // The distances are elementary: to a circle's rim, to a parabola's two nearest points, and to ±i.
@@ -126,7 +123,7 @@ fn the_nearest_point_is_real_if_one_is_as_near() {
 fn the_tangent_cone_needs_more_than_the_generators() {
     // The monomial curve (t⁴, t⁵, t¹¹), whose cone is ⟨xz, yz, z², y⁴⟩.
     let request = json!({"task": "hilbert", "ideal": "x^4 - y*z, y^3 - x*z, z^2 - x^3*y^2", "order": "ls"});
-    let answer = answer(request);
+    let answer = answer(&request);
     let mut forms: Vec<_> =
         answer.tangent_cone.unwrap().iter().map(|f| print::polynomial(f, &answer.variables)).collect();
     forms.sort();
@@ -136,7 +133,7 @@ fn the_tangent_cone_needs_more_than_the_generators() {
 #[test]
 fn a_fraction_acts_by_its_series() {
     // 1/(2 − x) = 1/2 + x/4 + x²/8 + …
-    let answer = answer(json!({"task": "action", "with": "1/(2 - x)", "functional": "dx^2"}));
+    let answer = answer(&json!({"task": "action", "with": "1/(2 - x)", "functional": "dx^2"}));
     assert_eq!(print::functional(&answer.functional.unwrap(), &answer.variables), "1/2*∂x^2 + 1/4*∂x + 1/8");
     for point in ["1, 0", "1.0000000001, 0"] {
         let pole = support::report(&json!({"task": "hilbert", "ideal": "y/(x - 1), x - 1", "point": point}));
@@ -147,8 +144,9 @@ fn a_fraction_acts_by_its_series() {
 #[test]
 fn each_projective_point_has_its_own_chart() {
     // The cuspidal cubic meets its tangent lines at the cusp and at the flex with multiplicity 3.
-    let list =
-        answer(json!({"task": "hilbert", "ideal": "y^2*z - x^3, y*z", "point": "[0:0:1], [0:2:0], [0:0:3]"}));
+    let list = answer(
+        &json!({"task": "hilbert", "ideal": "y^2*z - x^3, y*z", "point": "[0:0:1], [0:2:0], [0:0:3]"}),
+    );
     let groups: Vec<_> = list.groups.iter().map(|group| (&group.rows[..], &group.point[..])).collect();
     assert_eq!(groups, [(&[0, 2][..], "0 : 0 : 1"), (&[1], "0 : 1 : 0")]);
     assert!(list.summary.ends_with("2 distinct points, of total multiplicity 6."), "{}", list.summary);
@@ -158,7 +156,7 @@ fn each_projective_point_has_its_own_chart() {
 #[test]
 fn copies_are_grouped_and_cleaned_but_near_roots_are_not() {
     let point = "{{4.3e-223, 1.00000000001}, [RF], {1.23456e-12, 1.00000}, {1.000000000e-2, 1.000000000}}";
-    let list = answer(json!({"task": "hilbert", "ideal": "x^2*(100*x - 1), y - 1", "point": point}));
+    let list = answer(&json!({"task": "hilbert", "ideal": "x^2*(100*x - 1), y - 1", "point": point}));
     let groups: Vec<_> = list.groups.iter().map(|group| (&group.rows[..], &group.point[..])).collect();
     assert_eq!(groups, [(&[0, 2][..], "0, 1"), (&[3], "0.01, 1")]);
     assert_eq!(

@@ -13,5 +13,6 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     request.functional = fields.next();
     request.with = fields.next();
     request.eliminate = fields.next();
+    request.parameters = fields.next();
     dualspace_fuzz::check(request);
 });

@@ -44,16 +44,16 @@ pub struct Dialect {
     pub dashes_comment: bool,
     /// Whether `%` after an operand is a remainder, and no comment.
     pub percent_is_remainder: bool,
-    /// Whether a monomial is one token, so that `2xy^2` is (2xy)², and `a = f, g` makes a list.
-    pub raises_monomials: bool,
+    /// Singular's own rules: a monomial is one token, so `2xy^2` is (2xy)²; `a = f, g` makes a list; names have types.
+    pub is_singular: bool,
     /// Whether a number binds to the factor after it before any division, so that `6/2x` is 3/x.
     pub has_tight_coefficients: bool,
     /// Whether spaces and line ends part the entries in square brackets that hold no comma.
     pub has_spaced_vectors: bool,
     /// Whether arithmetic on a list goes entry by entry, and so is not that of ideals.
     pub lists_are_vectors: bool,
-    /// Whether `diff` takes the variable before the polynomial.
-    pub differentiates_by_first: bool,
+    /// Macaulay2's own rules: a space applies a function, `diff` takes the variable first, and `==` compares.
+    pub is_macaulay2: bool,
     /// Whether `Derivative(f, 2)` means the second variable.
     pub numbers_variables: bool,
     /// Whether `E` is Euler's number, whatever its use.
@@ -74,11 +74,11 @@ pub const PLAIN: Dialect = Dialect {
     double_slash: DoubleSlash::Divides,
     dashes_comment: false,
     percent_is_remainder: false,
-    raises_monomials: false,
+    is_singular: false,
     has_tight_coefficients: false,
     has_spaced_vectors: false,
     lists_are_vectors: false,
-    differentiates_by_first: false,
+    is_macaulay2: false,
     numbers_variables: false,
     reserves_e: false,
     short_form: false,
@@ -93,7 +93,7 @@ const SINGULAR: Dialect = Dialect {
     blocks: Blocks::Braces,
     double_slash: DoubleSlash::Comment,
     percent_is_remainder: true,
-    raises_monomials: true,
+    is_singular: true,
     ..PROGRAM
 };
 
@@ -174,7 +174,7 @@ const MACAULAY2: Dialect = Dialect {
     double_slash: DoubleSlash::Foreign,
     dashes_comment: true,
     percent_is_remainder: true,
-    differentiates_by_first: true,
+    is_macaulay2: true,
     ..PROGRAM
 };
 

@@ -4,10 +4,12 @@ use std::borrow::Cow;
 
 use super::dialect::{Dialect, PLAIN};
 use super::fault::{Notes, Place, Read, Source, fault, quoted, syntax, unsupported};
-use super::names::{Scope, Usage, Words, infer, refuse_calls, separate_definitions, strip_derivatives};
+use super::names::{
+    Scope, Usage, Words, formulas, infer, refuse_calls, separate_definitions, strip_derivatives,
+};
 use super::point::PointText;
 use super::syntax::token::{Gap, Kind, Token};
-use super::syntax::tree::{Declared, Ring, Role, Script, Statement};
+use super::syntax::tree::{Declared, Node, Ring, Script};
 use super::syntax::{Mode, Parser, commas_may_be_decimal, tokenize};
 use super::value::{Evaluator, Expander, Subject};
 use super::{Entry, IdealExpression, Problem, parameters, ring, text};
@@ -261,20 +263,10 @@ impl Reader {
             ))?;
         }
         if let Some(first) = fields.iter().flatten().next().filter(|_| !has_variables) {
-            // What a command prints, and what an unknown function takes, need not be variables.
-            let counts = |statement: &&Statement| {
-                statement.role != Role::Command
-                    || statement.body.holds_ideal()
-                    || statement.body.asked().1 == Some(super::syntax::vocabulary::Function::Solve)
-            };
-            let bodies = || {
-                fields
-                    .iter()
-                    .flatten()
-                    .flat_map(|field| &field.script.statements)
-                    .filter(counts)
-                    .map(|statement| &statement.body)
-            };
+            let statements = || fields.iter().flatten().map(|field| &field.script.statements[..]);
+            let formulas: Vec<&Node> =
+                statements().flat_map(|all| formulas(all, &self.words, &self.scope)).collect();
+            let bodies = || formulas.iter().copied();
             let mut usage = Usage::of_all(&self.words, bodies());
             let calls = refuse_calls(&self.words, &usage, &named, &mut self.scope);
             if !calls.is_empty() {

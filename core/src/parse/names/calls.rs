@@ -34,8 +34,11 @@ pub fn refuse_calls(
         if words.may_be_calls.contains(&word) && !is_letter {
             // A family of variables has several members, and starts at its first index.
             let starts = |index: &&str| index.split('_').all(|part| matches!(part, "" | "0" | "1"));
-            return !named.contains(&*key(name))
-                && !(indices[letters].len() > 1 && indices[letters].iter().any(starts));
+            let signs =
+                usize::from(indices[letters].len() > 1) + usize::from(indices[letters].iter().any(starts));
+            // Few functions have a short name in small letters, and those are reserved.
+            let needed = if letters.len() <= 3 && letters.starts_with(char::is_lowercase) { 1 } else { 2 };
+            return !named.contains(&*key(name)) && signs < needed;
         }
         if uses.as_call == 0
             || (is_bare(word) && !uses.is_called)

@@ -181,7 +181,7 @@ pub fn separate_definitions(
             }
         }
     }
-    if dialect.is_program && !dialect.differentiates_by_first {
+    if dialect.is_program && !dialect.is_macaulay2 {
         Ok(())
     } else {
         mark_principal_ideals(statements, words)

@@ -45,7 +45,9 @@ pub fn infer(
     let is_free =
         |&(word, spelling): &(WordId, &str)| usage.of(word).count > 0 && !scope.symbol(spelling).has_value();
     let free = words.all().filter(is_free).map(|(word, spelling)| {
-        let is_whole = dialect.whole_names || named.contains(&*key(spelling));
+        let is_whole = dialect.whole_names
+            || named.contains(&*key(spelling))
+            || (words.may_be_calls.contains(&word) && stem(spelling).len() > 2);
         Free { word, spelling, pieces: if is_whole { vec![spelling] } else { pieces(spelling) } }
     });
     let (indices, free): (Vec<_>, Vec<_>) =
@@ -98,7 +100,7 @@ impl Inference<'_> {
         let Some((first, piece)) = numbered().next() else { return false };
         if dialect.whole_names || !numbered().all(|(_, piece)| may_be_exponent(piece)) {
             return false;
-        } else if dialect.short_form || dialect.raises_monomials {
+        } else if dialect.short_form || dialect.is_singular {
             return true;
         }
         let bare: FxHashSet<&str> =

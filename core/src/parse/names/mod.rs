@@ -13,7 +13,7 @@ pub use definitions::separate_definitions;
 pub use derivative::strip_derivatives;
 pub use inference::infer;
 pub use scope::{Constant, Scope, Symbol};
-pub use usage::Usage;
+pub use usage::{Usage, formulas};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 

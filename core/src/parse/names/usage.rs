@@ -1,7 +1,8 @@
 //! How each word is used, which is the evidence for what it means.
 
-use super::{WordId, Words};
-use crate::parse::syntax::tree::{Form, Join, Node};
+use super::{Scope, WordId, Words};
+use crate::parse::syntax::tree::{Form, Join, Node, Role, Statement};
+use crate::parse::syntax::vocabulary::Function;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Uses {
@@ -36,6 +37,20 @@ fn name(node: &Node) -> Option<WordId> {
         Form::Power(parts) => name(&parts[0]),
         _ => None,
     }
+}
+
+/// The statements whose words are variables. Those of a command are not, nor those of a stray line beside a named ideal.
+pub fn formulas<'a>(statements: &'a [Statement], words: &Words, scope: &Scope) -> Vec<&'a Node> {
+    let is_named_ideal = |statement: &Statement| {
+        statement.name.is_some() && statement.body.holds_ideal() && !statement.body.words().is_empty()
+    };
+    let has_named_ideal = statements.iter().any(is_named_ideal);
+    let is_defined = |word: &WordId| scope.symbol(words.spelling(*word)).definition.is_some();
+    let counts = |Statement { name, body, role, .. }: &&Statement| {
+        let is_stray = has_named_ideal && name.is_none() && !body.words().iter().any(is_defined);
+        !(*role == Role::Command || is_stray) || body.holds_ideal() || body.asked().1 == Some(Function::Solve)
+    };
+    statements.iter().filter(counts).map(|statement| &statement.body).collect()
 }
 
 impl Usage {

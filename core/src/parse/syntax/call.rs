@@ -24,6 +24,8 @@ impl Parser<'_> {
         }
         if self.is_ring(0) {
             return self.nested(|parser| parser.of_ring(start));
+        } else if let Some(variable) = self.variable_by_position()? {
+            return Ok(variable);
         } else if let Some(derivative) = self.leibniz()? {
             return Ok(derivative);
         }
@@ -109,6 +111,25 @@ impl Parser<'_> {
         Ok(self.node(form, start))
     }
 
+    /// Macaulay2's `R_0`, the first variable of a ring.
+    fn variable_by_position(&mut self) -> Read<Option<Node>> {
+        let (word, place) = (self.word_ahead(0), self.peek().place);
+        let parts = word.split_once('_').filter(|_| {
+            self.dialect.is_macaulay2 && !self.is_declared(word) && !self.assigned.contains(word)
+        });
+        let found = parts.and_then(|(ring, index)| {
+            let ring = self
+                .ring_names
+                .get(ring)
+                .filter(|ring| Some(ring.family) == self.script.rings.last().map(|last| last.family))?;
+            ring.variables.get(index.parse::<usize>().ok()?)
+        });
+        let Some(variable) = found else { return Ok(None) };
+        let form = Form::Name(self.words.intern(&variable.spelling, place)?);
+        self.advance();
+        Ok(Some(Node { form, place }))
+    }
+
     /// The variables of the ring that is named at a place, which must be the ring in force.
     fn variables_of(&self, place: Place) -> Read<Form> {
         let family = self.ring_names.get(place.of(self.text)).map(|ring| ring.family);
@@ -179,7 +200,7 @@ impl Parser<'_> {
             }
             (Callee::Function(function), _) => {
                 let mut arguments = self.arguments(function)?;
-                if word == "diff" && self.dialect.differentiates_by_first {
+                if word == "diff" && self.dialect.is_macaulay2 {
                     arguments.reverse();
                 }
                 self.pass_first_entry(function);
@@ -219,7 +240,7 @@ impl Parser<'_> {
 
     /// Singular and Sage give a saturation as the first entry of a pair.
     fn pass_first_entry(&mut self, function: Function) {
-        let first = if self.dialect.raises_monomials { "1" } else { "0" };
+        let first = if self.dialect.is_singular { "1" } else { "0" };
         let is_picked = self.is_tight(0, Kind::Open(Bracket::Square))
             && self.spelled(self.ahead(1)) == first
             && self.ahead(2).kind == Kind::Close(Bracket::Square);

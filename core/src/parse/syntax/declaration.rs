@@ -105,7 +105,7 @@ impl<'a> Parser<'a> {
                 let names = self.names_after(if is_assigned { 2 } else { 1 })?;
                 self.add_variables(names);
             }
-            Some(Keyword::Parameters) if !self.dialect.differentiates_by_first => {
+            Some(Keyword::Parameters) if !self.dialect.is_macaulay2 => {
                 let names = self.names_after(if is_assigned { 2 } else { 1 })?;
                 self.current_ring().parameters.extend(names);
             }
@@ -114,7 +114,7 @@ impl<'a> Parser<'a> {
                 self.script.functions.extend(names);
             }
             Some(Keyword::Ring | Keyword::QuotientRing)
-                if next.kind == Kind::Word && !self.dialect.differentiates_by_first =>
+                if next.kind == Kind::Word && !self.dialect.is_macaulay2 =>
             {
                 self.typed_ring()?;
             }
@@ -122,7 +122,7 @@ impl<'a> Parser<'a> {
                 self.advance();
                 return self.used_ring().map(|()| true);
             }
-            Some(Keyword::Setup) if !is_assigned || self.dialect.raises_monomials => self.setup()?,
+            Some(Keyword::Setup) if !is_assigned || self.dialect.is_singular => self.setup()?,
             Some(Keyword::Unsupported) => {
                 self.rest_of_line()?;
                 let mut ring = std::mem::take(self.current_ring());

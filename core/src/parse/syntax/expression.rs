@@ -250,7 +250,7 @@ impl Parser<'_> {
             let message = "A power of a power has two readings, (a^b)^c and a^(b^c). Add brackets.";
             return syntax(start.to(self.peek().place), message);
         }
-        if self.dialect.raises_monomials && matches!(base.form, Form::Product(_)) {
+        if self.dialect.is_singular && matches!(base.form, Form::Product(_)) {
             self.note_singular_power(self.since(start));
         }
         Ok(self.node(Form::Power(Box::new([base, exponent])), start))

@@ -122,7 +122,7 @@ impl Parser<'_> {
                         self.tokens[at - 1].kind,
                         Kind::Comma | Kind::Open(Bracket::Round | Bracket::Square)
                     )
-                    && !self.dialect.differentiates_by_first;
+                    && !self.dialect.is_macaulay2;
                 let is_assigned = (assigns && at < targets) || (!is_option && self.is_assigned(at));
                 if is_assigned || self.is_mutated(at) {
                     changes.push(word);
@@ -139,7 +139,7 @@ impl Parser<'_> {
     fn is_mutated(&self, at: usize) -> bool {
         let spelled = |at: usize| self.tokens.get(at).map_or("", |&token| self.spelled(token));
         let mutates = |word: &str| word == "!" || callee(word) == Some(Callee::Mutation);
-        let is_argument = at > 1 && mutates(spelled(at - 2)) && !self.dialect.differentiates_by_first;
+        let is_argument = at > 1 && mutates(spelled(at - 2)) && !self.dialect.is_macaulay2;
         is_argument || (spelled(at + 1) == "." && mutates(spelled(at + 2)))
     }
 
@@ -180,7 +180,16 @@ impl Parser<'_> {
             match callee(word)
                 .filter(|_| !self.is_declared(word) && self.ahead(count + 1).kind.starts_operand())
             {
-                Some(Callee::OtherIdeal) => return Role::Ideal,
+                Some(Callee::OtherIdeal) => {
+                    let argument =
+                        count + 1 + usize::from(self.ahead(count + 1).kind == Kind::Open(Bracket::Round));
+                    // A program that only shows `radical I` asks about I. One that keeps the result goes on with it.
+                    let is_shown = self.dialect.is_program
+                        && head.is_none()
+                        && count == 0
+                        && self.ideal_names.contains(self.word_ahead(argument));
+                    return if is_shown || self.is_ring(argument) { Role::Command } else { Role::Ideal };
+                }
                 Some(Callee::Function(function)) if function.makes_ideal() => return Role::Ideal,
                 Some(Callee::Function(Function::Question) | Callee::System(Some(Function::Solve))) => {
                     role = Role::Command;

@@ -51,7 +51,7 @@ pub fn tokenize(text: &str, dialect: Dialect, decimal_comma: bool, notes: &mut N
             '.' if rest[1..].starts_with(['^', '*', '/']) => lexer.at += 1,
             '\\' => lexer.command(),
             '"' if dialect.is_program && lexer.skip_string() => {}
-            '\'' if dialect.differentiates_by_first => lexer.push(Kind::Unknown, 1),
+            '\'' if dialect.is_macaulay2 => lexer.push(Kind::Unknown, 1),
             '/' if dialect.double_slash == DoubleSlash::Foreign
                 && rest.starts_with("//")
                 && lexer.follows_operand() =>
@@ -190,8 +190,7 @@ impl<'a> Lexer<'a> {
         if let Some((opener, closer)) = BLOCK_COMMENTS.iter().find(|(opener, _)| {
             rest.starts_with(opener)
                 && !rest.starts_with("#==")
-                && !(*opener == "(*"
-                    && (dialect.differentiates_by_first || dialect.blocks == Blocks::Indentation))
+                && !(*opener == "(*" && (dialect.is_macaulay2 || dialect.blocks == Blocks::Indentation))
         }) {
             let Some(length) = rest[2..].find(closer) else {
                 let message = format!("`{opener}` opens a comment that no `{closer}` closes.");
@@ -205,8 +204,7 @@ impl<'a> Lexer<'a> {
             // Macaulay2's `L#0` picks an entry.
             [b'%', ..] if dialect.percent_is_remainder && self.follows_operand() => false,
             [b'#', next, ..]
-                if dialect.differentiates_by_first
-                    && (is_tight || next.is_ascii_alphabetic() || *next == b'(') =>
+                if dialect.is_macaulay2 && (is_tight || next.is_ascii_alphabetic() || *next == b'(') =>
             {
                 false
             }

@@ -96,7 +96,9 @@ impl Parser<'_> {
                 continue;
             }
             self.start_item(matches!(separator, Separator::Comma | Separator::Semicolon));
-            items.push((separator, self.relation()?));
+            let item = self.relation()?;
+            let is_range = self.dialect.is_macaulay2 && self.spelled(self.peek()) == "..";
+            items.push((separator, if is_range { self.range_after(item)? } else { item }));
             separator = self.separator(opener, closer)?;
         }
         self.arrange(items)

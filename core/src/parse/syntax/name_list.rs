@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::parser::Parser;
 use super::token::{Bracket, Gap, Kind};
-use super::tree::Declared;
+use super::tree::{Declared, Form, Node};
 use crate::parse::fault::{Place, Read, syntax, too_large, unsupported};
 use crate::parse::limits::{MAX_GENERATORS, MAX_NAME_LENGTH, MAX_VARIABLES};
 use crate::parse::names::spelling::normalized;
@@ -96,7 +96,7 @@ impl Parser<'_> {
                     self.advance();
                     continue;
                 }
-                Kind::Word if self.dialect.differentiates_by_first && self.is_computed() => {
+                Kind::Word if self.dialect.is_macaulay2 && self.is_computed() => {
                     let message = format!(
                         "{} is computed, so the variables are not known. List them.",
                         self.quote(token.place)
@@ -124,6 +124,23 @@ impl Parser<'_> {
             names.extend(spellings.into_iter().map(|spelling| Declared { spelling, place }));
         }
         Ok(names)
+    }
+
+    /// Macaulay2's `x_1..x_3` or `a..d` in a list, as the list of those names.
+    pub(super) fn range_after(&mut self, first: Node) -> Read<Node> {
+        self.advance();
+        let last =
+            if self.peek().kind == Kind::Word { self.name()? } else { return self.unexpected("a name") };
+        let (Form::Name(from), Form::Name(to), place) = (&first.form, &last.form, self.since(first.place))
+        else {
+            return syntax(self.since(first.place), "A range in a list runs between two variables.");
+        };
+        let spellings = between(self.words.spelling(*from), self.words.spelling(*to), place)?;
+        self.count_names(spellings.len(), place)?;
+        let names = spellings
+            .iter()
+            .map(|name| Ok(Node { form: Form::Name(self.words.intern(name, place)?), place }));
+        Ok(Node { form: Form::List(Bracket::Curly, names.collect::<Read<_>>()?), place })
     }
 
     /// Whether the word ahead is applied to something, as in `QQ[gens R]`.
@@ -156,6 +173,7 @@ impl Parser<'_> {
         let mut ranges = Vec::new();
         while let Kind::Open(bracket @ (Bracket::Round | Bracket::Square)) = self.peek().kind
             && self.ahead(1).kind == Kind::Number
+            && self.peek().gap < Gap::Line
         {
             while ranges.is_empty() || !self.eat(Kind::Close(bracket)) {
                 self.index_range(&mut ranges)?;

@@ -27,10 +27,14 @@ impl<'a> Parser<'a> {
     #[inline(never)]
     fn number(&mut self) -> Read<Node> {
         let is_fraction =
-            self.dialect.raises_monomials && self.is_tight(1, Kind::Over) && self.is_tight(2, Kind::Number);
+            self.dialect.is_singular && self.is_tight(1, Kind::Over) && self.is_tight(2, Kind::Number);
         let start = self.advance().place;
         let number = Node { form: Form::Number, place: start };
-        if !(is_fraction || (self.dialect.raises_monomials && self.is_tight(0, Kind::Word))) {
+        // Macaulay2's `1_R` is the 1 of a ring.
+        if self.is_tight(0, Kind::Underscore) && self.is_ring(1) {
+            self.at += 2;
+        }
+        if !(is_fraction || (self.dialect.is_singular && self.is_tight(0, Kind::Word))) {
             return Ok(number);
         }
         let mut factors = vec![(Join::Tight, number)];
@@ -91,9 +95,7 @@ impl<'a> Parser<'a> {
             return self.words.intern(stem, start);
         }
         let word = self.words.intern(&format!("{stem}_{}", indices.join("_")), self.since(start))?;
-        // Mathematica's own functions start with a capital.
-        let is_capital = stem.starts_with(char::is_uppercase);
-        if opener == Kind::Open(Bracket::Round) || (opener == Kind::Open(Bracket::Square) && is_capital) {
+        if matches!(opener, Kind::Open(_)) {
             self.words.may_be_calls.insert(word);
         }
         Ok(word)

@@ -40,6 +40,11 @@ impl Parser<'_> {
         match coefficients(word) {
             _ if self.is_declared(word) => false,
             Some(Coefficients::Constructor | Coefficients::Symbols) => is_call,
+            // The space of a ring that has a name declares nothing.
+            Some(Coefficients::Space) => {
+                let inner = count + 1 + usize::from(is_call);
+                count < 3 && coefficients(self.word_ahead(inner)).is_some() && self.starts_ring(inner)
+            }
             // `QQ(1)` is a number.
             Some(Coefficients::Numbers | Coefficients::Integers) if word.len() <= 3 => {
                 has_more || (is_assigned && is_last)
@@ -95,12 +100,13 @@ impl Parser<'_> {
                 self.modulus(&mut ring)?;
             }
             Some(Coefficients::Fractions) if self.starts_ring(0) || self.is_ring(0) => {
-                ring = self.base_of_fractions()?;
+                ring = self.ring_argument()?;
                 ring.parameters.append(&mut ring.variables);
                 if !ring.relations.is_empty() {
                     self.refuse(&mut ring, self.since(token.place));
                 }
             }
+            Some(Coefficients::Space) => ring = self.ring_argument()?,
             Some(Coefficients::Fractions | Coefficients::Other) => {
                 self.skip_group()?;
                 self.refuse(&mut ring, self.since(token.place));
@@ -113,7 +119,7 @@ impl Parser<'_> {
     }
 
     /// In `frac(R)[x]` the brackets close the argument, and in `frac QQ[a]` the ring runs on.
-    fn base_of_fractions(&mut self) -> Read<Ring> {
+    fn ring_argument(&mut self) -> Read<Ring> {
         if self.peek().kind == Kind::Open(Bracket::Round) {
             self.nested(Self::base_ring)
         } else {

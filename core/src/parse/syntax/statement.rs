@@ -67,6 +67,7 @@ impl<'a> Parser<'a> {
         }
         let fault = match outcome {
             Ok((name, body)) => {
+                let role = if self.compares(at..self.at) { Role::Command } else { role };
                 self.push(Statement { name, body, role, place: self.since(start) })?;
                 return if self.eat(Kind::Within) { self.ambient_ring() } else { Ok(()) };
             }
@@ -78,9 +79,7 @@ impl<'a> Parser<'a> {
         }
         self.notes.truncate(notes);
         let Ok(tokens) = self.whole_statement() else { return Err(fault) };
-        // A comparison of ideals is a question, and makes none.
-        let compares = self.tokens[tokens.clone()].iter().any(|token| token.kind == Kind::DoubleEquals);
-        let role = if compares && self.dialect.differentiates_by_first { Role::Command } else { role };
+        let role = if self.compares(tokens.clone()) { Role::Command } else { role };
         let body = self.unread(fault, tokens.clone())?;
         self.push(Statement { name: None, place: body.place, body, role })?;
         if role != Role::Ideal && self.dialect.is_program {
@@ -88,6 +87,16 @@ impl<'a> Parser<'a> {
         }
         self.layout = layout;
         Ok(())
+    }
+
+    /// In Macaulay2, `==` outside brackets asks a question, and makes no equation.
+    fn compares(&self, tokens: Range<usize>) -> bool {
+        let mut depth = 0;
+        self.dialect.is_macaulay2
+            && self.tokens[tokens].iter().any(|token| {
+                depth += token.kind.depth();
+                depth == 0 && token.kind == Kind::DoubleEquals
+            })
     }
 
     /// Adds the ideals that are written out among some tokens, but not those that a function makes others of.
@@ -145,7 +154,7 @@ impl<'a> Parser<'a> {
                 syntax(token.place, format!("This {} closes nothing.", self.quote(token.place)))
             }
             _ if token.gap >= Gap::Line || is_declaration => Ok(Kind::End),
-            _ if self.previous().kind == Kind::Close(Bracket::Curly) && self.dialect.raises_monomials => {
+            _ if self.previous().kind == Kind::Close(Bracket::Curly) && self.dialect.is_singular => {
                 Ok(Kind::End)
             }
             kind if token.gap == Gap::Tab && kind.starts_operand() => syntax(
@@ -184,7 +193,7 @@ impl<'a> Parser<'a> {
         let is_typed = self.ahead(1).kind == Kind::Word
             && (matches!(word, "ideal" | "list" | "matrix") || keyword(word) == Some(Keyword::Type));
         // In Singular, any other name before a name is a type too.
-        let has_other_type = self.dialect.raises_monomials && self.ahead(1).kind == Kind::Word && !is_typed;
+        let has_other_type = self.dialect.is_singular && self.ahead(1).kind == Kind::Word && !is_typed;
         if self.opens_block() || keyword(word) == Some(Keyword::Command) || has_other_type && !word.is_empty()
         {
             let place = self.peek().place;
@@ -256,8 +265,7 @@ impl<'a> Parser<'a> {
             Kind::Equals if is_typed => true,
             Kind::Equals if parameters.is_some() => !self.parameters.contains_key(&word),
             Kind::Equals => {
-                let is_list =
-                    self.dialect.raises_monomials || (names_ideal(stem) && self.reaches_plain_comma());
+                let is_list = self.dialect.is_singular || (names_ideal(stem) && self.reaches_plain_comma());
                 is_list && !self.is_declared(stem)
             }
             // A name that was seen before may be an ideal, and the colon its quotient.

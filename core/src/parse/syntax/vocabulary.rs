@@ -148,7 +148,7 @@ const CALLEES: &[(Callee, &str)] = &[
         "radical Radical eliminate Eliminate elimination elimination_ideal EliminationIdeal elim homogenize \
          homog tangentCone tangent_cone tangentcone annihilator ann integralClosure topComponents top \
          primaryComponent removeLowestDimension symbolicPower fittingIdeal pfaffians permanents reesIdeal \
-         monomialCurveIdeal Grassmannian singularLocus slocus equidimMax lead leadTerm leading_ideal cyclic \
+         monomialCurveIdeal Grassmannian slocus equidimMax lead leading_ideal cyclic \
          katsura Cyclic Katsura",
     ),
     (
@@ -228,6 +228,8 @@ pub enum Coefficients {
     Finite,
     /// The field of fractions of the ring that follows, whose variables become parameters.
     Fractions,
+    /// The variety or the scheme of the ring that follows.
+    Space,
     /// A field that is not supported.
     Other,
     /// A function that makes a polynomial ring.
@@ -241,6 +243,7 @@ const COEFFICIENTS: &[(Coefficients, &str)] = &[
     (Coefficients::Integers, "ℤ ZZ Integers IntegerRing"),
     (Coefficients::Finite, "GF FF FiniteField GaloisField Zmod IntegerModRing finite_field"),
     (Coefficients::Fractions, "frac Frac FractionField"),
+    (Coefficients::Space, "Proj Spec"),
     (Coefficients::Other, "toField NumberField CyclotomicField QuadraticField"),
     (Coefficients::Constructor, "PolynomialRing polynomial_ring ring polygens"),
     (Coefficients::Symbols, "symbols Symbol var"),

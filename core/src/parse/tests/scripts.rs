@@ -17,6 +17,8 @@ fn a_script_is_about_the_ideal_of_its_last_question() {
             "S = ZZ/7[x,y,z]; J = ideal z; R = QQ[x,y]; data = unknown(ideal(x^2,x*y), Option => true)",
             "R = QQ[x,y]; S = QQ[x]; use R; I = ideal(x^2,x*y); radical I == I",
             "R = QQ[x,y]; I = ideal(x^2,x*y); S = R/I; dim S",
+            "R = QQ[x,y]; I = ideal(R_0^2,x*y*1_R); radical I",
+            "X = Proj(QQ[x,y]/(x^2,x*y)); genus X",
             "R = QQ[x,y]/(x^2); I = ideal(x^2,x*y); R = QQ[x,y]; I = ideal(x^2,x*y)",
             "LIB \"primdec.lib\"; ring r=0,(x,y),dp; ideal i=x2; i=i,xy; list L=primdecGTZ(i);\n\
              for (int k=1; k<=size(L); k++) { \"prime\"; L[k][2]; }",
@@ -36,6 +38,7 @@ fn a_script_is_about_the_ideal_of_its_last_question() {
         ("ring r=0,(x,y),dp; qring q=std(x2); ideal i=y;", "x y: y, x^2"),
         ("R = QQ[x,y]/(x^2); intersect(ideal x, ideal y)", "x y: <<x, x^2> ∩ <y, x^2>> + <x^2>"),
         ("R = QQ[a][x]; ideal(a*x)", "x a: x*a"),
+        ("R = QQ[x_0..x_2]; ideal(x_1..x_2)", "x_0 x_1 x_2: x_1, x_2"),
         ("R = QQ[x,y]; x = y^2; ideal(x)", "x y: y^2"),
     ]);
 }
@@ -149,7 +152,6 @@ fn lists_keep_their_failed_paths_and_drop_other_columns() {
         ("x y residual\n1 2 0\n3 4 0", "1, 2; 3, 4"),
         (",x,y\n0,1,2\n1,3,4", "1, 2; 3, 4"),
         ("[1 : 2], [3 : 4]", "1, 2; 3, 4"),
-        ("[y : x] = [2 : 1]", "1, 2"),
         ("P = (1 : 2)", "1, 2"),
     ];
     check(cases.map(|(point, expected)| (at("x*y", point), expected)), points_text);

@@ -203,7 +203,7 @@ impl Evaluator<'_> {
                 self.quote(ideal.place)
             );
             return syntax(ideal.place, message);
-        } else if matches!(value, Value::Matrix(_)) && self.dialect.differentiates_by_first {
+        } else if matches!(value, Value::Matrix(_)) && self.dialect.is_macaulay2 {
             return self.wrong_arguments(place);
         }
         let ideal = self.as_ideal(value, ideal.place)?;
@@ -281,9 +281,7 @@ impl Evaluator<'_> {
     #[inline(never)]
     pub(super) fn equations(&mut self, sides: &[Node], place: Place) -> Read<Value> {
         let values = sides.iter().map(|side| self.value(side)).collect::<Read<Vec<_>>>()?;
-        if self.dialect.differentiates_by_first
-            && values.iter().any(|value| !matches!(value, Value::Polynomial(_)))
-        {
+        if self.dialect.is_macaulay2 && values.iter().any(|value| !matches!(value, Value::Polynomial(_))) {
             return unsupported(
                 place,
                 format!("{} is a comparison, which is not carried out.", self.quote(place)),

@@ -143,7 +143,7 @@ impl Evaluator<'_> {
     pub(super) fn partial_derivative(&mut self, arguments: &[Node], place: Place) -> Read<Value> {
         let [f, by, further @ ..] = arguments else { return self.wrong_arguments(place) };
         let is_nested = matches!(&by.form, Form::List(_, items) if matches!(items[..], [Node { form: Form::List(..), .. }]));
-        if further.is_empty() && (is_nested || self.dialect.differentiates_by_first) {
+        if further.is_empty() && (is_nested || self.dialect.is_macaulay2) {
             return self.jacobian(arguments, place);
         }
         let parts = arguments[1..].iter().flat_map(|part| match &part.form {
@@ -198,7 +198,7 @@ impl Evaluator<'_> {
         let mut rows: Rows = rows.collect::<Read<_>>()?;
         match (&rows[..], arguments.len()) {
             ([row], 2) if row.len() == 1 => self.one_or_matrix(rows, place),
-            ([_], _) if !self.dialect.differentiates_by_first => self.as_generators(rows.remove(0), place),
+            ([_], _) if !self.dialect.is_macaulay2 => self.as_generators(rows.remove(0), place),
             _ => self.as_matrix(rows, place),
         }
     }

@@ -67,7 +67,7 @@ impl Evaluator<'_> {
     fn refuse_call(&self, previous: &Node, join: Join, factor: &Node) -> Read<()> {
         let is_applied =
             matches!((join, &factor.form), (Join::Tight, Form::List(Bracket::Round | Bracket::Square, _)))
-                || (join == Join::Spaced && self.dialect.differentiates_by_first);
+                || (join == Join::Spaced && self.dialect.is_macaulay2);
         if let Form::Name(word) = &previous.form
             && is_applied
             && self.definition(self.scope.symbol(self.words.spelling(*word))).is_some()
@@ -157,13 +157,12 @@ impl Evaluator<'_> {
             self.notes
                 .add(kind, || format!("{} is read as {}.", quoted(spelling), scope.spelled_out(factors)));
         }
-        if self.dialect.raises_monomials && factors.len() > 1 && exponent != 1 {
+        if self.dialect.is_singular && factors.len() > 1 && exponent != 1 {
             self.notes.add("singular power", || singular_power_note(place.of(self.text)));
         }
         partial.is_product |= factors.len() > 1;
         for (position, &(symbol, own)) in factors.iter().enumerate() {
-            let outer =
-                if self.dialect.raises_monomials || position + 1 == factors.len() { exponent } else { 1 };
+            let outer = if self.dialect.is_singular || position + 1 == factors.len() { exponent } else { 1 };
             self.multiply_symbol(partial, symbol, outer.saturating_mul(own.into()), place)?;
         }
         Ok(())
@@ -191,7 +190,7 @@ impl Evaluator<'_> {
             partial.exponents[variable] += exponent as u16;
             Ok(())
         } else if let Some(named) =
-            symbol.constant.filter(|_| symbol.definition.is_none() || !self.dialect.differentiates_by_first)
+            symbol.constant.filter(|_| symbol.definition.is_none() || !self.dialect.is_macaulay2)
         {
             self.pay_for_constant(named, place)?;
             let number = constant::named(named);

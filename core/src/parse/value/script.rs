@@ -183,8 +183,7 @@ impl Evaluator<'_> {
         let mut outcome = Outcome {
             is_ideal: self.is_ideal(statement, &value)
                 || changed().any(|old| {
-                    old.is_ideal
-                        || matches!(old.value, Ok(Value::Matrix(_))) && !self.dialect.differentiates_by_first
+                    old.is_ideal || matches!(old.value, Ok(Value::Matrix(_))) && !self.dialect.is_macaulay2
                 }),
             overwrites: changed().next().is_some(),
             is_rebased: self.is_rebased(&statement.body),

@@ -106,7 +106,7 @@ impl Evaluator<'_> {
             has_generators |= is_formula(statement)
                 && statement.name.is_none()
                 && outcome.value.is_ok()
-                && !self.dialect.differentiates_by_first;
+                && !self.dialect.is_macaulay2;
         }
         None
     }
