@@ -75,9 +75,10 @@ fn a_list_of_points_is_a_table() {
     let outcome = run_on(&["hilbert", "x^2*(x - 1), y", "--point-file", "-"], b"0, 0\r\n1, 0\r\n2, 0\r\n");
     let rows: Vec<String> =
         outcome.output.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
-    for row in ["1 ok 0 2 2 0, 0", "2 ok 0 1 1 1, 0", "3 error - - - 2, 0"] {
+    for row in ["1 1 0 2 2 0, 0", "2 1 0 1 1 1, 0"] {
         assert!(rows.iter().any(|found| found == row), "{}", outcome.output);
     }
+    assert!(rows.iter().any(|row| row.starts_with("Point 3: ")), "{}", outcome.output);
 }
 
 #[test]

@@ -14,7 +14,7 @@ const SINGULAR_DEFAULT: u64 = 32003;
 impl<'a> Parser<'a> {
     /// The whole text as a list of variables, or as the declaration of a ring.
     pub fn variable_list(mut self) -> Read<Ring> {
-        if !self.declaration()? {
+        if self.ahead(1).kind == Kind::End || !self.declaration()? {
             return Ok(Ring { variables: self.names_in(0..self.tokens.len() - 1)?, ..Ring::default() });
         }
         self.eat(Kind::Semicolon);

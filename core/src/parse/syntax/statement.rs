@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::lexer::is_decimal_comma;
 use super::parser::Parser;
-use super::token::{Bracket, Gap, Kind};
-use super::tree::{Form, Node, Role, Script, Statement};
+use super::token::{Bracket, Gap, Kind, Token};
+use super::tree::{Form, Node, Ring, Role, Script, Statement};
 use super::vocabulary::{Callee, Function, Keyword, callee, keyword};
 use crate::parse::dialect::Terminator;
 use crate::parse::fault::{Place, Read, syntax, too_large, unsupported};
@@ -30,8 +30,10 @@ impl<'a> Parser<'a> {
             }
             let is_declaration = !follows_comma && self.declaration()?;
             if !is_declaration {
+                let start = self.at;
                 self.start_item(follows_separator);
                 self.statement_or_unread()?;
+                self.refuse_hidden_ring(start..self.at)?;
             }
             let ending = self.ending(is_declaration)?;
             follows_comma = ending == Kind::Comma && !(is_declaration && self.starts_ring(2));
@@ -87,6 +89,21 @@ impl<'a> Parser<'a> {
         }
         self.layout = layout;
         Ok(())
+    }
+
+    /// `makeWA(QQ[x, y])` makes a ring of an unknown kind. With no other ring, the ideal can only lie in that one.
+    fn refuse_hidden_ring(&mut self, tokens: Range<usize>) -> Read<()> {
+        let opens_ring = |pair: &[Token]| {
+            matches!(self.spelled(pair[0]), "QQ" | "ZZ" | "RR" | "CC")
+                && matches!(pair[1].kind, Kind::Open(Bracket::Square | Bracket::Curly))
+        };
+        if !self.script.rings.is_empty() || !self.tokens[tokens.clone()].windows(2).any(opens_ring) {
+            return Ok(());
+        }
+        let place = self.since(self.tokens[tokens.start].place);
+        let mut ring = Ring { family: self.new_family(), place, ..Ring::default() };
+        self.refuse(&mut ring, place);
+        self.enter(ring)
     }
 
     /// In Macaulay2, `==` outside brackets asks a question, and makes no equation.

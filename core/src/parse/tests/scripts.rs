@@ -157,3 +157,18 @@ fn lists_keep_their_failed_paths_and_drop_other_columns() {
     check(cases.map(|(point, expected)| (at("x*y", point), expected)), points_text);
     assert!(read(&at("x*y", "1 : 2")).unwrap().entries[0].is_projective);
 }
+
+#[test]
+fn a_ring_inside_an_unknown_call_is_refused() {
+    for text in ["D = makeWA(QQ[x,y])\nI = ideal(x*dx - 1, y)", "A = QQ{x,y}\nI = ideal(x*y - y*x)"] {
+        assert!(read(&request(text)).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn a_keyword_can_be_the_only_variable() {
+    let named = |name: &str| Request { variables: Some(name.into()), ..request(name) };
+    for name in ["parameter", "variable", "ring", "use", "function"] {
+        assert_eq!(read(&named(name)).unwrap().variables, [name]);
+    }
+}

@@ -139,7 +139,8 @@ impl Evaluator<'_> {
             (Form::Relation(_), _) => false,
             (_, Err(_)) => statements[position].role == Role::List,
             (form, Ok(value)) => {
-                matches!(form, Form::List(Bracket::Square, _)) || !matches!(value, Value::Polynomial(_))
+                matches!(form, Form::List(Bracket::Square | Bracket::Curly, _))
+                    || !matches!(value, Value::Polynomial(_))
             }
         };
         if let Some(list) = candidates.iter().copied().rfind(is_list) {
