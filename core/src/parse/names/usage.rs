@@ -1,6 +1,7 @@
 //! How each word is used, which is the evidence for what it means.
 
 use super::{Scope, WordId, Words};
+use crate::parse::syntax::token::Bracket;
 use crate::parse::syntax::tree::{Form, Join, Node, Role, Statement};
 use crate::parse::syntax::vocabulary::Function;
 
@@ -42,7 +43,10 @@ fn name(node: &Node) -> Option<WordId> {
 /// The statements whose words are variables. Those of a command are not, nor those of a stray line beside a named ideal.
 pub fn formulas<'a>(statements: &'a [Statement], words: &Words, scope: &Scope) -> Vec<&'a Node> {
     let is_named_ideal = |statement: &Statement| {
-        statement.name.is_some() && statement.body.holds_ideal() && !statement.body.words().is_empty()
+        let is_list = matches!(statement.body.form, Form::List(Bracket::Square | Bracket::Curly, _));
+        statement.name.is_some()
+            && (is_list || statement.body.holds_ideal())
+            && !statement.body.words().is_empty()
     };
     let has_named_ideal = statements.iter().any(is_named_ideal);
     let is_defined = |word: &WordId| scope.symbol(words.spelling(*word)).definition.is_some();

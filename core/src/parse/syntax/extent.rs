@@ -92,7 +92,7 @@ impl Parser<'_> {
                     self.rest_of_line()?;
                 }
             }
-            _ => drop(self.rest_of_statement()?),
+            _ => _ = self.rest_of_statement()?,
         }
         Ok(start..self.at)
     }
