@@ -20,8 +20,18 @@ fn reading(report: &Report) -> Option<&Reading> {
     report.as_result().map_or_else(|failure| failure.settled.as_deref(), Some)?.reading.as_ref()
 }
 
-fn exact_terms(generators: &[Terms]) -> Option<&[Terms]> {
-    generators.iter().flatten().all(|term| term.exact.is_some()).then_some(generators)
+/// The doubles beside an irrational number's text depend on how it was computed.
+fn exact_terms(generators: &[Terms]) -> Option<Vec<Vec<(&[u32], &str)>>> {
+    let mut all = Vec::new();
+    for terms in generators {
+        all.push(
+            terms
+                .iter()
+                .map(|term| Some((&term.exponents[..], term.exact.as_deref()?)))
+                .collect::<Option<_>>()?,
+        );
+    }
+    Some(all)
 }
 
 /// The request gives a report with a span inside its field, and what was read prints as text that reads back.
@@ -53,6 +63,6 @@ pub fn check(mut request: Request) {
     };
     assert_eq!(first.variables, second.variables);
     if let Some(generators) = exact_terms(&first.generators) {
-        assert_eq!(generators, second.generators, "{again:?}");
+        assert_eq!(Some(generators), exact_terms(&second.generators), "{again:?}");
     }
 }

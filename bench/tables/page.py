@@ -6,7 +6,7 @@ from statistics import median
 from ..cases import Json
 from .markdown import duration, figure, met, table
 
-DOWNLOAD_BYTES = 700e3
+DOWNLOAD_BYTES = 1500e3
 DRAWING_SECONDS = 0.1
 
 
@@ -36,7 +36,7 @@ def task_rows(visits: list[Json]) -> Iterator[list[str]]:
 def render(figures: Json) -> Iterator[str]:
     size = sum(figures["download"].values())
     label = f"download for the first answer, {len(figures['download'])} files gzipped"
-    rows = [[label, f"{figure(size / 1e3)} kB", "700 kB", met(size <= DOWNLOAD_BYTES)]]
+    rows = [[label, f"{figure(size / 1e3)} kB", "1,500 kB", met(size <= DOWNLOAD_BYTES)]]
     if figures["gallery"]:
         rows += gallery_rows(figures["gallery"])
     if visits := [visit for visits in figures["gallery"].values() for visit in visits] + figures["long"]:

@@ -49,6 +49,9 @@ pub struct TaskOptions {
     /// Names that stand for numbers and are no variables, such as 't = 1/2, a = 3'
     #[arg(long, value_name = "VALUES")]
     pub parameters: Option<String>,
+    /// 0, or a prime under 2^31 to compute modulo [default: a pasted ring's, else 0]
+    #[arg(long, value_name = "P")]
+    pub characteristic: Option<u64>,
     /// The local order: ds, Ds, ls, 'ws(2,3)' or 'Ws(2,3)' [default: ds]
     #[arg(long)]
     pub order: Option<String>,

@@ -53,6 +53,7 @@ impl TaskOptions {
         request.point = point.or_else(|| self.point.clone());
         request.variables = self.variables.clone();
         request.parameters = self.parameters.clone();
+        request.characteristic = self.characteristic;
         request.order = self.order.clone();
         request.degree = self.degree;
         request.eliminate = self.eliminate.clone();

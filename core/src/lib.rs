@@ -16,8 +16,11 @@
 
 #![warn(missing_docs)]
 
+mod algebraic;
 mod api;
 mod approximate;
+mod arithmetic;
+mod decision;
 mod dual;
 mod embedded;
 mod host;
@@ -32,16 +35,17 @@ pub mod print;
 pub mod report;
 mod request;
 mod run;
+mod series;
 mod solve;
-mod sort;
 mod staircase;
 mod tasks;
 
 pub use api::{DualSpace, Germ, Hilbert, Ideal, Membership, Point, Verdict};
+pub use arithmetic::Arithmetic;
 pub use host::{Host, Progress};
 pub use nalgebra::DMatrix;
 pub use num_complex::Complex64;
 pub use parse::{MAX_TEXT_BYTES, decode_file};
 pub use report::Report;
-pub use request::{Arithmetic, Coordinates, Request, Task};
+pub use request::{Coordinates, Request, Task};
 pub use solve::{solve, solve_with};

@@ -35,7 +35,10 @@ fn real(value: f64) -> String {
 
 fn spelled([re, im]: [f64; 2], exact: Option<&str>, unit: &str) -> String {
     if let Some(exact) = exact {
-        return exact.replace('i', unit);
+        let words = exact.as_bytes().chunk_by(|a, b| a.is_ascii_alphabetic() == b.is_ascii_alphabetic());
+        return words
+            .map(|word| if word == b"i" { unit.into() } else { String::from_utf8_lossy(word) })
+            .collect();
     }
     let imaginary = match im {
         0.0 => return real(re),
@@ -46,9 +49,13 @@ fn spelled([re, im]: [f64; 2], exact: Option<&str>, unit: &str) -> String {
     if re == 0.0 { imaginary } else { format!("{}{}{imaginary}", real(re), if im < 0.0 { "" } else { "+" }) }
 }
 
-/// Whether a number's text has a real and an imaginary part.
+/// Whether a number's text is a sum.
 fn has_two_parts(number: &str) -> bool {
-    number.as_bytes().windows(2).any(|pair| pair[0].is_ascii_digit() && matches!(pair[1], b'+' | b'-'))
+    let mut depth = 0;
+    number.as_bytes().windows(2).any(|pair| {
+        depth += i32::from(pair[0] == b'(') - i32::from(pair[0] == b')');
+        depth == 0 && pair[0] != b'e' && matches!(pair[1], b'+' | b'-')
+    })
 }
 
 fn sum(terms: &[Term], variables: &[String], prefix: &str) -> String {

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::Arithmetic;
 use crate::report::{Code, Failure};
 
 /// What to compute.
@@ -84,20 +85,6 @@ pub enum Coordinates {
     Generic,
 }
 
-/// The numbers to compute with.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
-#[serde(rename_all = "snake_case")]
-pub enum Arithmetic {
-    /// Exact where the data is, else numeric. A report never says `auto`.
-    #[default]
-    Auto,
-    /// Gaussian rationals.
-    Exact,
-    /// Complex floating-point numbers.
-    Numeric,
-}
-
 /// A problem, as its user typed it. Blank text counts as an absent field.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
@@ -118,6 +105,9 @@ pub struct Request {
     /// Names that stand for numbers and are no variables, such as `t = 1/2, a = 3`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub parameters: Option<String>,
+    /// 0, or a prime under 2³¹ to compute modulo. The default is that of a pasted ring, else 0.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub characteristic: Option<u64>,
     /// The local order: `ds` (the default), `Ds`, `ls`, `ws(2,3)` or `Ws(2,3)`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "schema", schemars(extend("default" = "ds")))]
@@ -171,6 +161,7 @@ impl Request {
             point: None,
             variables: None,
             parameters: None,
+            characteristic: None,
             order: None,
             degree: None,
             eliminate: None,

@@ -84,7 +84,7 @@ macro_rules! files {
     ($($file:ident)*) => { $(#[test] fn $file() { check(stringify!($file), json!({})); })* };
 }
 
-files!(paper literature exact operations traps numeric typed large asked solvers);
+files!(paper literature exact operations traps numeric typed large asked solvers fields);
 
 #[test]
 fn exact_data_in_floating_point() {

@@ -172,7 +172,7 @@ fn fields_that_do_not_fit_the_task_are_refused() {
     }
     assert_eq!(code(json!({"task": "hilbert", "ideal": "x", "order": "dp"})), Code::Unsupported);
     assert_eq!(
-        code(json!({"task": "hilbert", "ideal": "x - sqrt(2)*y", "arithmetic": "exact"})),
+        code(json!({"task": "hilbert", "ideal": "x - pi*y", "arithmetic": "exact"})),
         Code::Unsupported
     );
     assert_eq!(code(json!({"task": "dual", "ideal": "x", "degree": 4_000_000_000_u32})), Code::TooLarge);

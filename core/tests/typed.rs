@@ -66,7 +66,7 @@ fn malformed_ideals() {
         "x/y",
         "x^y",
         "x^(1/2)",
-        "sin(x)",
+        "log(x)",
         "x/(sqrt(2)^2 - 2)",
         "x - log(0)",
         "x - sqrt(1, 2)",
@@ -138,11 +138,10 @@ fn ideals_with_two_readings() {
 #[test]
 fn ideals_outside_the_scope() {
     let text = ideals(&[
-        "R = ZZ/101[x]; x",
-        "R.<x> = GF(7)[]; x",
-        "ring r; ideal i = x;",
-        "groebner([x], x, modulus=5)",
-        "Ideal (x) of Multivariate Polynomial Ring in x, y over Finite Field of size 2",
+        "R = ZZ/100[x]; x",
+        "R.<x> = GF(9)[]; x",
+        "groebner([x], x, modulus=6)",
+        "Ideal (x) of Multivariate Polynomial Ring in x, y over Finite Field of size 4",
         "ring r=(0,a),(x),dp; ideal i=ax;",
         "R = frac(QQ[a])[x]; ideal(a*x)",
         "W = QQ[x,d,WeylAlgebra=>{x=>d}]; ideal(d*x)",
@@ -158,7 +157,7 @@ fn ideals_outside_the_scope() {
         "@var x y\nF = [x^2]\npush!(F, y)\nsolve(F)",
         "x, y = symbols('x y')\nF = [x**2]\nF.append(y)",
         "x, y = symbols('x y')\n[7//2*x - y]",
-        "J := <x^2 + 2*y, characteristic = 2>;",
+        "J := <x^2 + 2*y, characteristic = 4>;",
         "hom_variable_group x, y;",
         "System([x - a], parameters = [a])",
         "radical ideal(x^2)",

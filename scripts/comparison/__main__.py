@@ -7,11 +7,11 @@ import time
 from collections import Counter
 from random import Random
 
-from . import judge, singular, tasks
+from . import draw, judge, singular, tasks
 
 
 def compare(seed: str, task: str, options: argparse.Namespace) -> str:
-    made = tasks.case(Random(seed), task)
+    made = tasks.case(Random(seed), task, options.arithmetic == "exact")
     request = json.dumps(made.request() | {"arithmetic": options.arithmetic, "budget": singular.SECONDS})
     done = subprocess.run(
         [options.program, "batch"], input=request + "\n", capture_output=True, text=True, check=True
@@ -24,7 +24,10 @@ def compare(seed: str, task: str, options: argparse.Namespace) -> str:
     found = judge.disagreements(made, said, report)
     if found:
         print(f"{seed}: DISAGREE: {'; '.join(found)}: {request}", flush=True)
-    return "disagree" if found else "agree"
+        return "disagree"
+    if made.drawn.characteristic:
+        return f"agree modulo {made.drawn.characteristic}"
+    return "agree at algebraic points" if draw.ALGEBRAIC.keys() & made.drawn.point else "agree"
 
 
 def main() -> int:

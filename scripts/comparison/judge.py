@@ -5,7 +5,7 @@ from itertools import pairwise
 from .tasks import Case, Json
 
 UNORDERED = {"corners", "initial_support", "socle_corners"}
-# What Singular says of the exact terms in a report. A numeric report has none.
+# What Singular says of the exact terms in a report. A numeric report has none, and bent coordinates change them.
 CLAIMS = {
     "basis_is_dual",
     "standard_basis_is_inside",
@@ -66,7 +66,8 @@ def disagreements(made: Case, said: Json, report: Json) -> list[str]:
             else [f"the code is {code}, not {said.get('error')}: {report.get('message')}"]
         )
     result = report["result"]
-    found = [f"{claim} fails" for claim in CLAIMS if result["arithmetic"] == "exact" and said.get(claim) == 0]
+    has_claims = result["arithmetic"] == "exact" and not made.drawn.is_bent
+    found = [f"{claim} fails" for claim in CLAIMS if has_claims and said.get(claim) == 0]
     for key, value in expected(made, said, result).items():
         ours = result.get(key)
         if ours is None or (sorted(ours) != sorted(value) if key in UNORDERED else ours != value):

@@ -34,6 +34,7 @@ class Case:
             "variables": ", ".join(self.drawn.variables),
             "ideal": self.drawn.moved(", ".join(self.drawn.generators)),
             "point": ", ".join(self.drawn.point),
+            "characteristic": self.drawn.characteristic,
             "order": self.order,
             "degree": self.degree,
             "eliminate": ", ".join(self.eliminate),
@@ -54,8 +55,10 @@ class Case:
         return "(" + "".join(f"a({','.join(map(str, row))})," for row in rows) + self.order + ")"
 
 
-def case(random: Random, task: str) -> Case:
-    drawn = draw.ideal(random)
+def case(random: Random, task: str, is_exact: bool) -> Case:
+    drawn = draw.ideal(random, is_exact)
+    # A functional is not carried along by a change of coordinates.
+    drawn.is_bent &= task not in ("action", "apolar")
     variables = drawn.variables
     weights = ",".join(str(random.randint(1, 4)) for _ in variables)
     made = Case(
@@ -109,7 +112,7 @@ def corners_script(name: str) -> str:
 
 def fiber_script(made: Case) -> str:
     rest = [x for x in made.drawn.variables if x not in made.eliminate]
-    return f"""ring fiber = ({",".join(["0", *rest])}), ({",".join(made.eliminate)}), ds;
+    return f"""ring fiber = ({",".join([str(made.drawn.characteristic), *rest])}), ({",".join(made.eliminate)}), ds;
         ideal a = {",".join(made.drawn.generators)};
         say("fiber_corners", vectors(corners(a))); say("dimensions", levels(a, maxideal(1), {made.degree}));"""
 
@@ -145,13 +148,13 @@ def task_script(made: Case, result: Json) -> str:
 def script(made: Case, result: Json) -> str:
     """Says the true values, and whether the exact polynomials and functionals in a result are what they claim."""
     variables = made.drawn.variables
-    exact = result.get("arithmetic") == "exact"
+    exact = result.get("arithmetic") == "exact" and not made.drawn.is_bent
 
     def listed(polynomials: list[list[Json]]) -> str:
         return ",".join(singular.polynomial(terms, variables) for terms in polynomials if exact) or "0"
 
-    names = ",".join(variables)
-    return f"""ring local = 0, ({names}), {made.ring()}; ring graded = 0, ({names}), ds; ring global = 0, ({names}), dp;
+    ring = f"{made.drawn.characteristic}, ({','.join(variables)})"
+    return f"""ring local = {ring}, {made.ring()}; ring graded = {ring}, ds; ring global = {ring}, dp;
         ideal a = {",".join(made.drawn.generators)}; ideal b = {made.other}; ideal q = {made.functional};
         ideal basis = {listed(result.get("basis", []))}; ideal standard = {listed(result.get("standard_basis", []))};
         ideal shown = {listed([result.get("functional", [])])}; ideal witness = {listed([result.get("witness", [])])};

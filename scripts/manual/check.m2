@@ -21,7 +21,8 @@ checkNames = R -> apply(gens R, x -> replace("[_,]+", "_", replace("[(){} ]", ""
 
 -- The ideal in the polynomial ring, with the relations of a quotient.
 checkEquals = (thing, names, text) -> true === checkQuickly(() -> (
-    I := if instance(thing, Ring) then ideal 0_thing else if instance(thing, Ideal) then thing else ideal thing;
+    I := if instance(thing, Ring) then ideal 0_thing else if instance(thing, Ideal) then thing
+        else if instance(thing, GroebnerBasis) then ideal gens thing else ideal thing;
     flat := first flattenRing(I, Result => 2);
     S := ambient ring flat;
     if checkNames S != names then return false;

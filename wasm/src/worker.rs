@@ -7,6 +7,7 @@
 //! | `whole` | a long report, for the page to keep unread | before its parts |
 //! | `functionals` | the next of the functionals in its staircase | until all are sent |
 //! | `report` | the report, less any dual basis that went before | last |
+//! | `fault` | the message of a panic | in place of the report |
 //!
 //! The page stops a run by ending the worker.
 
@@ -103,6 +104,7 @@ fn warm_up(requests: &'static [&str]) {
 }
 
 fn main() {
+    std::panic::set_hook(Box::new(|panic| post("fault", &panic.to_string())));
     let listener = Closure::<dyn Fn(JsValue)>::new(on_message).into_js_value();
     Reflect::set(&js_sys::global(), &"onmessage".into(), &listener)
         .expect_throw("a worker's scope is an object");

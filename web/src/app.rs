@@ -1,5 +1,6 @@
 //! The page: its header, and the explorer, the lessons or the gallery.
 
+use dualspace::Arithmetic;
 use yew::prelude::*;
 
 use crate::answer::{self, Answer};
@@ -54,6 +55,17 @@ pub fn App() -> Html {
     let (place, is_compact) = (sheet.place(), sheet.link.view.compact);
     let run = use_report(sheet.request().filter(|_| place == Place::Explorer), Urgency::Typed);
     address::use_address(&sheet);
+
+    // Exact runs take irrational numbers, and have no evidence. Whoever asks for it there means the numeric run.
+    let lacks_evidence = sheet.link.view.name == "evidence"
+        && sheet.link.request.arithmetic == Arithmetic::Auto
+        && run.current().is_some_and(|outcome| outcome.is_exact_with_irrationals());
+    let setter = sheet.clone();
+    use_effect_with(lacks_evidence, move |&lacks_evidence| {
+        if lacks_evidence {
+            setter.set("arithmetic", "numeric".to_owned());
+        }
+    });
 
     use_effect_with((place, sheet.link.view.lesson.clone()), |_| window().scroll_to_with_x_and_y(0.0, 0.0));
     use_effect_with(sheet.link.title.clone(), |title| {

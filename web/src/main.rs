@@ -17,7 +17,6 @@ mod header;
 mod math;
 mod share;
 mod shared;
-mod sorted;
 mod state;
 mod views;
 mod widgets;

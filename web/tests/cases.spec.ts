@@ -10,6 +10,7 @@ interface Case {
   name: string;
   request: Values;
   expect: Values;
+  may_refuse?: boolean;
 }
 
 interface Report {
@@ -34,12 +35,24 @@ function sameBasis(got: Basis, expected: Basis): boolean {
   return got.length === expected.length && expected.every(agrees);
 }
 
-function faults(report: Report, expected: Values): string[] {
+/** The dimension and the multiplicity at one entry of a list. */
+function invariants({ report: { result } }: { report: Report }): unknown[] {
+  return result ? [[result.dimension, result.multiplicity]] : [];
+}
+
+function faults(report: Report, { expect: expected, may_refuse }: Case): string[] {
   const { result } = report;
+  if (may_refuse && report.status === "error") return [];
   if (!result) return report.code === expected.error ? [] : [`${report.code}: ${report.message}`];
   const sorted = (monomials: unknown): string[] => (monomials as number[][]).map(String).sort();
   const agrees = (key: string): boolean => {
+    const entries = (result.points ?? []) as { report: Report }[];
+    if (key === "points") return isDeepStrictEqual(entries.flatMap(invariants), expected.points);
     if (!(key in result)) return false;
+    if (key === "groups") {
+      const found = (result.groups as { rows: number[] }[]).flatMap(({ rows }) => invariants(entries[rows[0]]));
+      return isDeepStrictEqual(sorted(found), sorted(expected.groups));
+    }
     if (key === "basis") return sameBasis(result[key] as Basis, expected[key] as Basis);
     if (key === "corners" || key === "initial_support") return isDeepStrictEqual(sorted(result[key]), sorted(expected[key]));
     return isDeepStrictEqual(result[key], expected[key]);
@@ -68,9 +81,9 @@ for (const file of readdirSync(folder).filter((file) => file.endsWith(".jsonl") 
       return reports;
     }, cases.map(({ request }) => JSON.stringify(request)));
 
-    const judged = cases.map(({ name, expect: expected }, index) => {
+    const judged = cases.map((one, index) => {
       const report: Report = JSON.parse(reports[index]);
-      return { name, faults: faults(report, expected) };
+      return { name: one.name, faults: faults(report, one) };
     });
     expect(judged.filter(({ faults }) => faults.length > 0)).toEqual([]);
   });

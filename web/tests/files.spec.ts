@@ -17,7 +17,7 @@ test("a list of points dropped on the point's field gives a table", async ({ sit
     return transfer;
   });
   await site.field("Point").dispatchEvent("drop", { dataTransfer });
-  await expect(page.locator(".points td:nth-child(3)")).toHaveText([/multiplicity 2/, /multiplicity 1|simple|smooth/, /vanish|not/]);
+  await expect(page.locator(".points td:nth-child(4)")).toHaveText([/multiplicity 2/, /multiplicity 1|simple|smooth/, /vanish|not/]);
   await expect(page.locator(".points tr[data-status=error]")).toHaveCount(1);
   await site.button("Open").first().click();
   await site.expectCells("support", ["0,0", "1,0"]);

@@ -79,7 +79,8 @@ fn auto_is_exact_for_exact_data_and_short_decimals() {
         ("2*x - 1", "0.5", "exact"),
         ("2*x - 1", "0.500000", "numeric"),
         ("3*x - 1", "0.33333", "numeric"),
-        ("x^2 - 2", "sqrt(2)", "numeric"),
+        ("x^2 - 2", "sqrt(2)", "exact"),
+        ("x^2 - 10 - y", "pi, pi^2 - 10", "numeric"),
     ] {
         assert_gives(
             json!({"task": "hilbert", "ideal": ideal, "point": point}),
@@ -151,7 +152,7 @@ fn a_basis_is_monic_centred_and_exact_only_in_exact_runs() {
 fn each_code_keeps_its_name_and_status() {
     let errors = [
         ("syntax", json!({"task": "hilbert", "ideal": "x + * y"})),
-        ("unsupported", json!({"task": "hilbert", "ideal": "ring r = 7, (x, y), ds; ideal I = x, y;"})),
+        ("unsupported", json!({"task": "hilbert", "ideal": "R = QQ[x, y]; radical ideal(x^2, y)"})),
         ("point_mismatch", json!({"task": "hilbert", "ideal": "x, y", "point": "0, 0, 0"})),
         ("not_on_variety", json!({"task": "hilbert", "ideal": "x - 1"})),
         ("infinite_dimensional", json!({"task": "dual", "ideal": "x*y"})),

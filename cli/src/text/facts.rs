@@ -105,6 +105,7 @@ pub fn of(answer: &Answer, task: Task, notation: Notation) -> String {
         ("length", answer.length.map(|length| length.to_string())),
         ("witness", answer.witness.as_ref().map(|terms| notation.polynomial(terms))),
         ("H without the point", answer.saturated_hilbert_function.as_ref().map(joined)),
+        ("characteristic", answer.characteristic.map(|prime| prime.to_string())),
         (
             "arithmetic",
             Some(if answer.summary.is_empty() {

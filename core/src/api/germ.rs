@@ -3,23 +3,28 @@
 use std::time::Duration;
 
 use super::{DualSpace, Hilbert, Membership, Point, Verdict};
+use crate::host::SystemHost;
 use crate::report::{Answer, Code, Failure, Field};
+use crate::run::Memory;
+use crate::solve::solve_remembering;
 use crate::{Arithmetic, Report, Request, Task};
 
 /// An ideal's scheme near a point, from [`Ideal::at`](super::Ideal::at).
 ///
-/// Each question is a run of its own. It fails with the code that its report would carry:
+/// Where the data is rational, the germ keeps its certified staircase for the next question, and shares it with its
+/// clones. A question fails with the code that its report would carry:
 /// [`Code::NotOnVariety`], say, or [`Code::NoClearRank`] where inexact data cannot decide it.
 #[derive(Clone, Debug, PartialEq)]
 #[must_use]
 pub struct Germ {
     request: Request,
     point: Point,
+    memory: Memory,
 }
 
 impl Germ {
     pub(super) fn new(request: Request, point: Point) -> Self {
-        Self { request, point }
+        Self { request, point, memory: Memory::default() }
     }
 
     /// Sets the local order: `ds` (the default), `Ds`, `ls`, `ws(2,3)` or `Ws(2,3)`.
@@ -108,7 +113,7 @@ impl Germ {
     ) -> Result<T, Failure> {
         let mut request = Request { task, point: self.point.text()?, ..self.request.clone() };
         complete(&mut request);
-        match crate::solve(&request) {
+        match solve_remembering(&request, &SystemHost::new(), Some(&self.memory)) {
             // Only the answer for a list of points lacks the fields of its task.
             Report::Ok { result } => read(*result).ok_or_else(|| Failure {
                 field: Some(Field::Point),

@@ -3,7 +3,8 @@
 use num_complex::Complex64;
 
 use super::Wide;
-use crate::number::{Measured, Provenance, Ring, magnitude};
+use crate::decision::magnitude;
+use crate::number::{Measured, Provenance, RingElement};
 use crate::polynomial::Polynomial;
 
 /// Solvers print 17 digits of which as few as four are right. Further off than this, a point is another point.
@@ -24,6 +25,12 @@ const FULL_PRECISION: f64 = 1e-13;
 const RESIDUE: f64 = 1e-14;
 /// Generators are scaled by powers of 2^32: enough to keep them in range, while most stay as typed.
 const SCALING_STEP: f64 = 32.0;
+/// Doubles that a computation gave have lost digits. These factors on their error are tried in turn.
+const INFLATIONS: [f64; 3] = [1e2, 1e4, 1e6];
+/// A bound, unlike an estimate, needs only this part of the usual margin.
+const SHARE_OF_A_BOUND: f64 = 0.25;
+/// A computed coordinate may move this many times its likely error, so that refinement is not cut short.
+const REACH_OF_COMPUTED: f64 = 10.0;
 
 /// One way to read inexact data. The next is tried only if this one puts the point off the variety.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -76,7 +83,7 @@ impl Hypothesis {
             all.push(Self { rounded_point, rounded_coefficients: true, inflation: 1.0 });
         }
         if any(is_printed_double) {
-            all.extend([1e2, 1e4, 1e6].map(|inflation| Self { inflation, ..Self::AS_TYPED }));
+            all.extend(INFLATIONS.map(|inflation| Self { inflation, ..Self::AS_TYPED }));
         }
         all
     }
@@ -96,8 +103,7 @@ impl Hypothesis {
         let mut worst: f64 = 0.0;
         let tracked = f.map(|c| {
             let mut error = match c.provenance {
-                // A bound, unlike an estimate, needs only a part of the usual margin.
-                _ if self.rounded_coefficients => c.error.max(c.loose_error / 4.0),
+                _ if self.rounded_coefficients => c.error.max(c.loose_error * SHARE_OF_A_BOUND),
                 Provenance::ShortDecimal => c.loose_error.min(shared * size(c)),
                 _ => c.error,
             };
@@ -163,7 +169,7 @@ impl Uncertainty {
             scale: magnitude(value).max(1.0),
             typed: HIDDEN_ERROR,
             rounding: 0.0,
-            reach: 10.0 * HIDDEN_ERROR,
+            reach: REACH_OF_COMPUTED * HIDDEN_ERROR,
         }
     }
 }

@@ -11,9 +11,10 @@ use super::accuracy::Uncertainty;
 use super::equations::{Axis, Equation, FIT_MARGIN, System};
 use super::jet::{Jet, Region};
 use super::{Wide, taylor};
+use crate::decision::{Number, magnitude, random_phase};
 use crate::dual::Integration;
 use crate::ideal::LocalIdeal;
-use crate::number::{Number, Ring, magnitude, random_phase};
+use crate::number::RingElement;
 use crate::polynomial::{Monomial, Order, Polynomial};
 use crate::run::{Meter, Run, Stop};
 
@@ -27,6 +28,18 @@ const PATIENCE: usize = 30;
 const PINNED: f64 = 1e6;
 /// The work allowed to the stages of integration. What they leave open is carried on as error.
 const INTEGRATION_WORK: u64 = 100_000_000;
+/// The equations fix a direction if they narrow it by this factor. Less could be their own error.
+const FIXING_STRENGTH: f64 = 2.0;
+/// A start is nudged by the radius over this: enough to break a symmetry, and too little to leave the region.
+const NUDGE_DIVISOR: f64 = 10.0;
+/// The misfit must fall by this factor within `PATIENCE` steps, as it does even at a multiple root.
+const LEAST_GAIN: f64 = 2.0;
+/// The size given to a coordinate that is exactly zero: far below any data, and far above underflow.
+const SIZE_OF_ZERO: f64 = 1e-100;
+/// Two steps are parallel if they differ by this part of their length. Those towards a simple root turn more.
+const PARALLEL: f64 = 0.02;
+/// The ratios (m − 1)/m for the multiplicities m from 2 to about 30, past which neighbours cannot be told apart.
+const STEP_RATIOS: std::ops::Range<f64> = 0.45..0.97;
 
 /// A point to refine on some generators.
 pub struct Deflation<'a> {
@@ -61,7 +74,10 @@ impl Refined {
 
 /// How loosely some equations fix the point, in the directions that they fix at all.
 pub fn looseness(axes: &[Axis]) -> f64 {
-    axes.iter().filter(|axis| axis.strength > 2.0).map(|axis| length(&axis.error(1.0))).fold(0.0, f64::max)
+    axes.iter()
+        .filter(|axis| axis.strength > FIXING_STRENGTH)
+        .map(|axis| length(&axis.error(1.0)))
+        .fold(0.0, f64::max)
 }
 
 fn length(vector: &DVector<Complex64>) -> f64 {
@@ -102,7 +118,9 @@ impl Deflation<'_> {
         let mut start = self.start.to_vec();
         if self.is_plain {
             // A real or symmetric start can hold the iteration away from every zero.
-            let nudge = DVector::from_fn(radii.len(), |i, _| random_phase(&mut run.random) * radii[i] / 10.0);
+            let nudge = DVector::from_fn(radii.len(), |i, _| {
+                random_phase(&mut run.random) * radii[i] / NUDGE_DIVISOR
+            });
             self.displace(&mut start, &nudge);
             return Ok(self.converge(start, 0, radii, run)?.map(|found| found.0));
         }
@@ -167,7 +185,7 @@ impl Deflation<'_> {
                 return Ok(is_near.then_some((refined, ideal)));
             }
             if misfit < goal {
-                (goal, deadline) = (misfit / 2.0, iteration + PATIENCE);
+                (goal, deadline) = (misfit / LEAST_GAIN, iteration + PATIENCE);
             } else if iteration == deadline {
                 break;
             }
@@ -185,7 +203,9 @@ impl Deflation<'_> {
     fn centre(&self, point: &[Wide], run: &mut Run<Region>) -> Result<Option<LocalIdeal<Jet>>, Stop> {
         let mut shift = point.to_vec();
         // A coordinate that is exactly zero may still move, and so must give rise to its terms.
-        self.free.iter().for_each(|(i, _)| shift[*i] = shift[*i].with_size(shift[*i].size().max(1e-100)));
+        self.free
+            .iter()
+            .for_each(|(i, _)| shift[*i] = shift[*i].with_size(shift[*i].size().max(SIZE_OF_ZERO)));
         let (mut generators, mut held) = (Vec::new(), 0);
         for generator in self.generators {
             let centred = generator.centred(&shift, &mut run.meter)?;
@@ -207,7 +227,7 @@ impl Deflation<'_> {
             terms.retain_mut(|term| !term.1.is_negligible(&mut run.ledger));
             generators.push(Polynomial::new(terms));
         }
-        Ok(Some(LocalIdeal { variables: point.len(), generators }))
+        Ok(Some(LocalIdeal { ground: (), variables: point.len(), generators }))
     }
 
     /// The gradient of a Taylor coefficient is made of the next higher ones.
@@ -256,6 +276,6 @@ fn integrate(
 /// At a root of multiplicity m, Newton's steps keep their direction and shrink by (m − 1)/m.
 fn root_multiplicity(previous: &DVector<Complex64>, step: &DVector<Complex64>) -> f64 {
     let ratio = step.norm() / previous.norm();
-    let is_parallel = (step - previous * Complex64::from(ratio)).norm() < 0.02 * step.norm();
-    if is_parallel && (0.45..0.97).contains(&ratio) { (1.0 - ratio).recip().round() } else { 1.0 }
+    let is_parallel = (step - previous * Complex64::from(ratio)).norm() < PARALLEL * step.norm();
+    if is_parallel && STEP_RATIOS.contains(&ratio) { (1.0 - ratio).recip().round() } else { 1.0 }
 }

@@ -5,8 +5,7 @@ use num_complex::Complex64;
 
 use super::jet::{GRADIENT_RESOLUTION, Gradient, Jet};
 use super::largest;
-use crate::linalg::Decomposition;
-use crate::number::magnitude;
+use crate::decision::{Decomposition, magnitude};
 
 /// An equation holds when its residual is within this multiple of its error.
 pub const FIT_MARGIN: f64 = 16.0;
@@ -17,6 +16,8 @@ const FINEST_FIT: f64 = 1e-28;
 const GRADIENT_ROUNDING: f64 = 4.0 * f64::EPSILON;
 /// A direction is corrected only if the residual along it is this many times its error.
 const SIGNIFICANCE: f64 = 4.0;
+/// If allowing for the terms of second order at the full distance hides every step, this much less is allowed for.
+const SHORTER_DISTANCE: f64 = 30.0;
 
 /// A quantity that vanishes at the true point.
 #[derive(Clone, Debug)]
@@ -107,7 +108,7 @@ impl System {
         };
         let distance = largest(violated.map(distance)).min(largest(self.radii.iter().copied()));
         let diagonal = (self.radii.len() as f64).sqrt();
-        [distance, distance / 30.0, 0.0].into_iter().find_map(|distance| {
+        [distance, distance / SHORTER_DISTANCE, 0.0].into_iter().find_map(|distance| {
             let axes = self
                 .axes(&self.radii, |equation| self.error(equation) + equation.size * distance * distance)?;
             [diagonal, f64::INFINITY].into_iter().find_map(|longest| {

@@ -8,8 +8,9 @@ use smallvec::SmallVec;
 
 use super::Wide;
 use super::equations::Equation;
-use crate::number::{Block, Field, Number, Ring, Verdict, ZERO_MARGIN, magnitude};
-use crate::run::Stop;
+use crate::decision::{Block, Number, magnitude};
+use crate::number::{FieldElement, RingElement};
+use crate::run::{Decision, Stop, ZERO_MARGIN};
 
 /// Derivatives by the free coordinates, each in units of its scale. Empty for a constant.
 pub type Gradient = SmallVec<[Complex64; 4]>;
@@ -60,8 +61,12 @@ impl Jet {
     }
 }
 
-impl Ring for Jet {
-    fn from_integer(integer: i64) -> Self {
+impl RingElement for Jet {
+    type Ground = ();
+
+    fn ground(&self) {}
+
+    fn integer_in((): &(), integer: i64) -> Self {
         Self { base: Wide::from_integer(integer), gradient: Gradient::new() }
     }
 
@@ -91,7 +96,7 @@ impl Ring for Jet {
     }
 }
 
-impl Field for Jet {
+impl FieldElement for Jet {
     fn inverse(&self) -> Self {
         let base = self.base.inverse();
         Self {
@@ -108,18 +113,18 @@ impl Field for Jet {
 impl Number for Jet {
     type Ledger = Region;
 
-    fn verdict(&mut self, region: &mut Region) -> Verdict {
+    fn verdict(&mut self, region: &mut Region) -> Decision {
         self.base.round(&mut region.random);
         if self.may_vanish(region) {
-            return Verdict::Zero;
+            return Decision::Zero;
         }
         self.base = self.base.with_size(magnitude(self.base.value()));
-        Verdict::Nonzero
+        Decision::Nonzero
     }
 
     /// A small number stays unless its gradient is nothing too, since an equation may need that.
     fn is_negligible(&mut self, region: &mut Region) -> bool {
-        self.verdict(region) == Verdict::Zero && self.steepness() <= GRADIENT_RESOLUTION * self.base.size()
+        self.verdict(region) == Decision::Zero && self.steepness() <= GRADIENT_RESOLUTION * self.base.size()
     }
 
     fn quality(&self) -> f64 {
@@ -134,7 +139,7 @@ impl Number for Jet {
             for (j, column) in columns.iter_mut().enumerate() {
                 for (i, entry) in column.iter_mut().enumerate() {
                     if best.is_none_or(|best| entry.quality() > best.2)
-                        && entry.verdict(region) == Verdict::Nonzero
+                        && entry.verdict(region) == Decision::Nonzero
                     {
                         best = Some((i, j, entry.quality()));
                     }

@@ -9,9 +9,9 @@ use super::accuracy::Uncertainty;
 use super::deflation::{Deflation, Refined, looseness};
 use super::equations::Axis;
 use super::{Wide, largest};
-use crate::number::{ZERO_MARGIN, random_phase};
+use crate::decision::random_phase;
 use crate::polynomial::Polynomial;
-use crate::run::{Meter, Stop};
+use crate::run::{Meter, Stop, ZERO_MARGIN};
 
 /// The factor between the radii at which a point is sought.
 const RADIUS_STEP: f64 = 1e-2;
@@ -28,6 +28,10 @@ const LEAST_CARRIED_ERROR: f64 = 16.0 * f64::EPSILON;
 
 /// Equations that fix a direction more loosely than this do not fix it at all: it runs along the variety.
 const WIDEST_FLAT: f64 = 1e-2;
+/// Rounding moves a coordinate by at most its typed error, so past this multiple the digits hide a further one.
+const HIDDEN_FACTOR: f64 = 2.0;
+/// The errors of the point and of the coefficients are estimates, and explain a move of up to this multiple.
+const ROUNDING_FACTOR: f64 = 3.0;
 
 /// A point to compute at.
 pub struct Site {
@@ -98,7 +102,7 @@ pub fn locate(
     };
     let seen = largest(deflation.offsets(&near.point)).max(flatness(&near));
     let typed = largest(deflation.free.iter().map(|(_, uncertainty)| uncertainty.typed));
-    if seen > 2.0 * typed && distance <= SAME_ERROR * seen {
+    if seen > HIDDEN_FACTOR * typed && distance <= SAME_ERROR * seen {
         return Ok(Located::At(deflation.site(far, random)));
     }
     let offsets = deflation.offsets(&far.point);
@@ -153,13 +157,14 @@ impl Deflation<'_> {
     fn is_rounding(&self, refined: &Refined) -> bool {
         let sharpest = refined.axes.first().map_or(0.0, |axis| axis.error(1.0).norm());
         (self.offsets(&refined.point).iter().zip(&self.free))
-            .all(|(offset, (_, u))| *offset <= 3.0 * (u.typed + sharpest))
+            .all(|(offset, (_, u))| *offset <= ROUNDING_FACTOR * (u.typed + sharpest))
     }
 
     /// Takes the last small step, and puts the error that remains into the coordinates.
     fn site(&self, mut refined: Refined, random: &mut fastrand::Rng) -> Site {
         let offsets = self.offsets(&refined.point);
-        let is_hidden = offsets.iter().zip(&self.free).any(|(offset, (_, u))| *offset > 2.0 * u.typed);
+        let is_hidden =
+            offsets.iter().zip(&self.free).any(|(offset, (_, u))| *offset > HIDDEN_FACTOR * u.typed);
         let hidden = if is_hidden { largest(offsets) } else { 0.0 };
         // An error below what the sharpest direction resolves would not have shown either.
         let unseen = hidden.max(looseness(&wide_axes(&refined)[..1]));

@@ -13,7 +13,8 @@ pub use locate::{Located, Site, locate};
 pub use nearest::{evaluate, nearest_point};
 pub use taylor::settled;
 
-use crate::number::{DoubleDouble, Tracked};
+use crate::decision::Tracked;
+use crate::number::DoubleDouble;
 
 /// Points are refined and generators centred in double-double, where cancellation costs no digit of the data.
 pub type Wide = Tracked<DoubleDouble>;

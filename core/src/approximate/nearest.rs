@@ -5,8 +5,7 @@ use num_complex::Complex64;
 
 use super::accuracy::Uncertainty;
 use super::{Located, Site, Wide, locate};
-use crate::linalg::Decomposition;
-use crate::number::{magnitude, random_phase};
+use crate::decision::{Decomposition, magnitude, random_phase};
 use crate::polynomial::Polynomial;
 use crate::run::{Meter, Stop};
 
@@ -25,6 +24,10 @@ const SEARCH_WORK: u64 = 30_000_000;
 const MAX_SLIDES: usize = 30;
 /// Distances that agree to this fraction are equal, so that a real point or an earlier search wins.
 const SAME_DISTANCE: f64 = 1e-4;
+/// A value under this part of its terms' size is the rounding of their sum, and gives no direction.
+const ROUNDING: f64 = 4.0 * f64::EPSILON;
+/// Later starts lie within this multiple of the best distance so far, which holds every nearer point with room to spare.
+const SEARCH_RADIUS: f64 = 2.0;
 
 type Vector = DVector<Complex64>;
 
@@ -73,7 +76,7 @@ impl Search<'_> {
             let ((value, size), row) = (evaluate(f, point.as_slice()), gradient(f, point.as_slice()));
             let scale =
                 row.iter().copied().map(magnitude).sum::<f64>().max(magnitude(value)).max(f64::MIN_POSITIVE);
-            if magnitude(value) > 4.0 * f64::EPSILON * size {
+            if magnitude(value) > ROUNDING * size {
                 values[i] = value / scale;
             }
             jacobian.row_mut(i).iter_mut().zip(row).for_each(|(entry, slope)| *entry = slope / scale);
@@ -142,7 +145,7 @@ pub fn nearest_point(
         let radius = if round == 0 { 0.0 } else { spread * random.f64() };
         let offset = search.allowed(Vector::from_fn(start.len(), |_, _| random_phase(random) * radius));
         if let Some((distance, point)) = search.descend(&target + offset, meter)? {
-            spread = spread.min(2.0 * distance);
+            spread = spread.min(SEARCH_RADIUS * distance);
             found.push((distance, is_real, point));
         }
     }

@@ -1,8 +1,10 @@
 //! Clearing the Taylor coefficients that are only the error of the data.
 
 use super::Wide;
-use crate::number::{Ledger, Real, Tracked, Verdict, ZERO_MARGIN, magnitude};
+use crate::decision::{Tracked, magnitude};
+use crate::number::Real;
 use crate::polynomial::Polynomial;
+use crate::run::{Decision, Ledger, ZERO_MARGIN};
 
 /// The largest coefficient that stands above its error, or failing that the largest term that went into one.
 pub fn scale<'a>(coefficients: impl Iterator<Item = &'a Wide> + Clone) -> f64 {
@@ -29,10 +31,10 @@ pub fn settled<R: Real>(
     // The samples of error are doubles, so those from the point can swallow smaller ones as they cancel.
     terms.iter_mut().for_each(|(_, c)| c.blur(f64::EPSILON * point_error * scale, &mut ledger.random));
     let kept = terms.into_iter().filter_map(|(monomial, mut c)| match c.verdict_against(scale, ledger) {
-        Verdict::Zero => None,
-        Verdict::Nonzero => Some((monomial, c.narrowed())),
+        Decision::Zero => None,
+        Decision::Nonzero => Some((monomial, c.narrowed())),
         // Beside the terms that cancelled in it, a coefficient lost in its error would later pass for zero.
-        Verdict::Unclear => Some((monomial, c.with_size(scale).narrowed())),
+        Decision::Unclear => Some((monomial, c.with_size(scale).narrowed())),
     });
     Polynomial::new(kept.collect())
 }

@@ -1,13 +1,13 @@
 //! The linear conditions of integration, factored once and extended column by column.
 
+use crate::decision::Number;
 use crate::linalg::{Accumulator, Sparse, choose_pivot};
-use crate::number::Number;
 use crate::polynomial::Monomial;
 use crate::run::{Run, Stop};
 
 /// What a row says.
 #[derive(Clone, Debug)]
-pub enum Source {
+pub enum RowSource {
     /// The functional kills this generator.
     Generator(usize),
     /// Two ways of differentiating give it the same value on this monomial.
@@ -28,7 +28,7 @@ struct Pivot<N> {
 
 /// A condition that arises later has no entry in an earlier corner's column, so no pivot ever changes.
 pub struct Conditions<N> {
-    pub sources: Vec<Source>,
+    pub sources: Vec<RowSource>,
     pivots: Vec<Pivot<N>>,
     seed_sums: Accumulator<N>,
     row_sums: Accumulator<N>,
@@ -38,7 +38,7 @@ pub struct Conditions<N> {
 impl<N: Number> Conditions<N> {
     pub fn new(generators: usize) -> Self {
         Self {
-            sources: (0..generators).map(Source::Generator).collect(),
+            sources: (0..generators).map(RowSource::Generator).collect(),
             pivots: Vec::new(),
             seed_sums: Accumulator::new(),
             row_sums: Accumulator::new(),
@@ -48,7 +48,7 @@ impl<N: Number> Conditions<N> {
 
     pub fn add_row(&mut self, monomial: &Monomial) -> u32 {
         self.words += monomial.words();
-        self.sources.push(Source::Commutation(monomial.clone()));
+        self.sources.push(RowSource::Commutation(monomial.clone()));
         self.sources.len() as u32 - 1
     }
 
@@ -66,8 +66,8 @@ impl<N: Number> Conditions<N> {
         if column.residuals.is_empty() || first == self.pivots.len() {
             return Ok(());
         }
-        let mut work = self.row_sums.add_multiple(&N::one(), &column.residuals) + self.pivots.len() - first;
-        work += self.seed_sums.add_multiple(&N::one(), &column.seeds);
+        let mut work = self.row_sums.add(&column.residuals) + self.pivots.len() - first;
+        work += self.seed_sums.add(&column.seeds);
         run.meter.spend(work)?;
         for pivot in &self.pivots[first..] {
             if let Some(factor) = self.row_sums.take_clean(pivot.row, &mut run.ledger) {

@@ -1,8 +1,8 @@
 //! From differentiation matrices to functionals and polynomials with their terms written out.
 
 use super::Integration;
+use crate::decision::Number;
 use crate::linalg::{Accumulator, Sparse};
-use crate::number::Number;
 use crate::polynomial::{Monomial, Polynomial};
 use crate::report::Term;
 use crate::run::{Run, Stop};
@@ -26,7 +26,7 @@ impl<N: Number> Integration<N> {
         let mut terms: Vec<Vec<(Monomial, N)>> = vec![Vec::new(); count];
         let (mut sum, mut held) = (Accumulator::new(), 0);
         let mut walk =
-            Vec::from_iter((count > 0).then(|| (Monomial::one(variables), 0, vec![(0, N::one())])));
+            Vec::from_iter((count > 0).then(|| (Monomial::one(variables), 0, vec![(0, self.one.clone())])));
         while let Some((monomial, first, values)) = walk.pop() {
             for x in first..variables {
                 for (b, value) in &values {
@@ -55,7 +55,7 @@ impl<N: Number> Integration<N> {
                 |functional: u32| self.network.node(self.standard[functional as usize]).monomial.clone();
             let tail =
                 corner.values.iter().map(|(functional, value)| (monomial(*functional), value.negated()));
-            Polynomial::new(tail.chain([(corner.monomial.clone(), N::one())]).collect())
+            Polynomial::new(tail.chain([(corner.monomial.clone(), self.one.clone())]).collect())
         };
         self.corners.iter().map(element).collect()
     }

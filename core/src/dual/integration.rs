@@ -7,13 +7,13 @@
 
 use std::collections::BTreeMap;
 
-use super::conditions::{Column, Conditions, Source};
+use super::conditions::{Column, Conditions, RowSource};
 use super::network::{Network, Target};
+use crate::decision::{Block, Number};
 use crate::ideal::LocalIdeal;
 use crate::linalg::Sparse;
-use crate::number::{Block, Gap, Number};
 use crate::polynomial::{Key, Monomial, Order};
-use crate::run::{Run, Stop};
+use crate::run::{Gap, Run, Stop};
 
 /// A monomial that the walk up the dual order has still to reach, and what it is needed for.
 struct Pending {
@@ -32,11 +32,12 @@ struct Pending {
 pub struct OpenStep<N> {
     pub known: Vec<Monomial>,
     pub candidates: Vec<Monomial>,
-    pub rows: Vec<(Source, Vec<N>)>,
+    pub rows: Vec<(RowSource, Vec<N>)>,
     pub kernel: Vec<Vec<N>>,
 }
 
 pub struct Integration<N> {
+    pub(super) one: N,
     pub(super) order: Order,
     /// The name of the space, for progress and evidence.
     space: String,
@@ -61,6 +62,7 @@ impl<N: Number> Integration<N> {
         run: &mut Run<N::Ledger>,
     ) -> Result<Self, Stop> {
         let mut this = Self {
+            one: ideal.integer(1),
             order: order.clone(),
             space: space.to_owned(),
             queue: BTreeMap::new(),
@@ -151,10 +153,10 @@ impl<N: Number> Integration<N> {
         let unknowns = [&known[..], &candidates[..]].concat();
         let mut rows: Vec<Vec<N>> = vec![Vec::new(); self.conditions.sources.len()];
         for (column, &node) in unknowns.iter().enumerate() {
-            for (row, mut entry) in self.network.spread(&[(node, N::one())], true, run)?.residuals {
+            for (row, mut entry) in self.network.spread(&[(node, self.one.clone())], true, run)?.residuals {
                 if !entry.is_negligible(&mut run.ledger) {
                     run.meter.spend(unknowns.len())?;
-                    rows[row as usize].resize(unknowns.len(), N::zero());
+                    rows[row as usize].resize(unknowns.len(), self.one.integer(0));
                     rows[row as usize][column] = entry;
                 }
             }
@@ -166,7 +168,7 @@ impl<N: Number> Integration<N> {
             values
                 .iter()
                 .find(|entry| entry.0 as usize == functional)
-                .map_or_else(N::zero, |entry| entry.1.clone())
+                .map_or_else(|| self.one.integer(0), |entry| entry.1.clone())
         };
         Ok(OpenStep {
             known: self.monomials(&known).cloned().collect(),
@@ -202,7 +204,7 @@ impl<N: Number> Integration<N> {
                 let node = self.network.add_node(monomial, &routes, coefficients);
                 match parent {
                     Some((parent, variable)) => {
-                        work += self.network.listen(parent, variable, Target::Node(node))
+                        work += self.network.listen(parent, variable, Target::Junction(node))
                     }
                     None => candidates.push(node),
                 }
@@ -269,7 +271,7 @@ impl<N: Number> Integration<N> {
         run.meter.progress(&self.space, order, self.standard.len());
         let (mut columns, mut spreads, mut held) = (Vec::new(), Vec::new(), self.words());
         for &candidate in candidates {
-            let seeds = vec![(candidate, N::one())];
+            let seeds = vec![(candidate, self.one.clone())];
             let spread = self.network.spread(&seeds, true, run)?;
             let mut column = Column { seeds, residuals: spread.residuals };
             self.conditions.reduce(&mut column, 0, run)?;
@@ -317,7 +319,7 @@ impl<N: Number> Integration<N> {
         let block =
             Block { space: &self.space, order, columns: columns.iter().map(|c| &c.residuals[..]).collect() };
         let area = block.area();
-        run.meter.hold(area.saturating_mul(N::zero().words() + 8))?;
+        run.meter.hold(area.saturating_mul(self.one.integer(0).words() + 8))?;
         run.meter.spend(area.saturating_mul(20 + columns.len().min(area.isqrt())))?;
         N::rank(&block, &mut run.ledger)
     }

@@ -1,17 +1,17 @@
 //! From functionals back to an ideal.
 
+use crate::decision::Number;
 use crate::ideal::LocalIdeal;
 use crate::linalg::reduced_basis;
-use crate::number::Number;
 use crate::polynomial::{Monomial, Order, Polynomial};
 use crate::primal::StandardBasis;
 use crate::run::{Run, Stop};
-use crate::sort;
 
 impl<N: Number> LocalIdeal<N> {
     /// The apolar ideal of q, whose dual space is spanned by q and all its derivatives.
     pub fn apolar_to(
         functional: &Polynomial<N>,
+        ground: &N::Ground,
         variables: usize,
         run: &mut Run<N::Ledger>,
     ) -> Result<Self, Stop> {
@@ -26,13 +26,22 @@ impl<N: Number> LocalIdeal<N> {
             span.append(&mut layer);
             layer = reduced_basis(&derivatives, &order, run)?;
         }
-        Ok(Self { variables, generators: StandardBasis::dual_to(&span, &order, run)?.elements })
+        Ok(Self {
+            ground: ground.clone(),
+            variables,
+            generators: StandardBasis::dual_to(&span, ground, &order, run)?.elements,
+        })
     }
 }
 
 impl<N: Number> StandardBasis<N> {
     /// That of the ideal whose dual space these functionals span: each corner c gives c − Σ q_b(c)·b.
-    pub fn dual_to(span: &[Polynomial<N>], order: &Order, run: &mut Run<N::Ledger>) -> Result<Self, Stop> {
+    pub fn dual_to(
+        span: &[Polynomial<N>],
+        ground: &N::Ground,
+        order: &Order,
+        run: &mut Run<N::Ledger>,
+    ) -> Result<Self, Stop> {
         let (variables, basis) = (order.variables(), reduced_basis(span, order, run)?);
         let initials: Vec<&Monomial> = basis.iter().filter_map(|q| q.dual_initial(order)).collect();
         let standard: rustc_hash::FxHashSet<&Monomial> = initials.iter().copied().collect();
@@ -47,7 +56,7 @@ impl<N: Number> StandardBasis<N> {
             .chain([Monomial::one(variables)]);
         let mut corners: Vec<Monomial> =
             border.filter(|m| !standard.contains(m) && has_standard_divisors(m)).collect();
-        sort::by(&mut corners, |a, b| order.compare_dual(a, b));
+        corners.sort_by(|a, b| order.compare_dual(a, b));
         corners.dedup();
         let mut elements = Vec::new();
         for corner in &corners {
@@ -56,7 +65,8 @@ impl<N: Number> StandardBasis<N> {
                 .iter()
                 .zip(&initials)
                 .filter_map(|(q, &b)| Some((b.clone(), q.coefficient(corner)?.negated())));
-            elements.push(Polynomial::new(tail.chain([(corner.clone(), N::one())]).collect()));
+            elements
+                .push(Polynomial::new(tail.chain([(corner.clone(), N::integer_in(ground, 1))]).collect()));
         }
         Ok(Self { corners, elements })
     }

@@ -8,7 +8,7 @@ mod network;
 mod projection;
 mod space;
 
-pub use conditions::Source;
+pub use conditions::RowSource;
 pub use integration::{Integration, OpenStep};
 pub use projection::Projection;
-pub use space::{DualSpace, Filtration};
+pub use space::{Filtration, GrowingDual};

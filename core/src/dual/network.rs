@@ -14,20 +14,20 @@ use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashMap;
 
+use crate::decision::Number;
 use crate::linalg::{Accumulator, Sparse};
-use crate::number::Number;
 use crate::polynomial::Monomial;
 use crate::run::{Run, Stop};
 
 /// What takes the value q(x·p).
 #[derive(Clone, Copy)]
 pub enum Target {
-    Node(u32),
+    Junction(u32),
     /// A condition, with the sign of this side of it.
     Row(u32, bool),
 }
 
-pub struct Node<N> {
+pub struct Junction<N> {
     pub monomial: Monomial,
     /// The position of the functional that this monomial leads, if it is standard.
     pub functional: Option<u32>,
@@ -56,7 +56,7 @@ pub struct Spread<N> {
 
 pub struct Network<N> {
     /// In ascending dual order.
-    pub nodes: Vec<Node<N>>,
+    pub nodes: Vec<Junction<N>>,
     positions: FxHashMap<Monomial, u32>,
     bundles: Vec<Bundle<N>>,
     bundle_positions: FxHashMap<(u32, usize), u32>,
@@ -82,7 +82,7 @@ impl<N: Number> Network<N> {
         self.positions.get(monomial).copied()
     }
 
-    pub fn node(&self, position: u32) -> &Node<N> {
+    pub fn node(&self, position: u32) -> &Junction<N> {
         &self.nodes[position as usize]
     }
 
@@ -106,7 +106,7 @@ impl<N: Number> Network<N> {
         self.words += 30 + 2 * monomial.words();
         self.positions.insert(monomial.clone(), position);
         let (values, listeners) = (Vec::new(), Vec::new());
-        self.nodes.push(Node { monomial, functional: None, values, listeners, bundles, coefficients });
+        self.nodes.push(Junction { monomial, functional: None, values, listeners, bundles, coefficients });
         position
     }
 
@@ -115,7 +115,7 @@ impl<N: Number> Network<N> {
         let bundle = &mut self.bundles[bundle as usize];
         self.words += 2 + value.words();
         match target {
-            Target::Node(node) => bundle.to_nodes.push((node, value.clone())),
+            Target::Junction(node) => bundle.to_nodes.push((node, value.clone())),
             Target::Row(row, true) => bundle.to_rows.push((row, value.clone())),
             Target::Row(row, false) => bundle.to_rows.push((row, value.negated())),
         }
@@ -154,7 +154,7 @@ impl<N: Number> Network<N> {
         run: &mut Run<N::Ledger>,
     ) -> Result<Spread<N>, Stop> {
         let (mut pending, mut values) = (BinaryHeap::new(), Vec::new());
-        self.node_sums.add_multiple(&N::one(), seeds);
+        self.node_sums.add(seeds);
         loop {
             pending.extend(self.node_sums.touched.drain(..));
             let Some(position) = pending.pop() else { break };

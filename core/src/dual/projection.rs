@@ -4,10 +4,10 @@
 //! isolated point the whole dual space is restricted. Elsewhere the order is raised until the restriction meets
 //! an upper bound: the dual of what elimination on the primal side leaves of the ideal.
 
-use super::{DualSpace, Filtration};
+use super::{Filtration, GrowingDual};
+use crate::decision::Number;
 use crate::ideal::LocalIdeal;
 use crate::linalg::reduced_basis;
-use crate::number::Number;
 use crate::polynomial::{Monomial, Order, Polynomial};
 use crate::run::{Run, Stop};
 
@@ -32,8 +32,8 @@ impl<N: Number> Projection<N> {
         run: &mut Run<N::Ledger>,
     ) -> Result<Self, Stop> {
         let filtration = Filtration::new(&Order::by_degree(ideal.variables), &[]);
-        let mut dual = DualSpace::new(ideal, &filtration, "I", run)?;
-        let restrict = |dual: &DualSpace<N>, run: &mut Run<N::Ledger>| {
+        let mut dual = GrowingDual::new(ideal, &filtration, "I", run)?;
+        let restrict = |dual: &GrowingDual<N>, run: &mut Run<N::Ledger>| {
             let restricted: Vec<_> = dual.top_basis(run)?.iter().map(|q| q.without(eliminate)).collect();
             let mut functionals = reduced_basis(&restricted, &filtration.order, run)?;
             functionals.retain(|q| degree.is_none_or(|degree| q.degree() <= degree));
@@ -69,5 +69,5 @@ fn upper_bound<N: Number>(
     let is_free = |corner: &Monomial| corner.degree_in(eliminate) == 0;
     let left = basis.corners.iter().zip(basis.elements).filter(|(corner, _)| is_free(corner)).map(|(_, f)| f);
     let image = ideal.with_generators(left.collect()).section(eliminate);
-    Ok(DualSpace::up_to(degree, &image, filtration, "the image", run)?.dimensions[degree as usize])
+    Ok(GrowingDual::up_to(degree, &image, filtration, "the image", run)?.dimensions[degree as usize])
 }

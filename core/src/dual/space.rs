@@ -1,9 +1,9 @@
 //! Truncated and eliminating dual spaces, with their reduced bases.
 
 use super::Integration;
+use crate::decision::Number;
 use crate::ideal::LocalIdeal;
 use crate::linalg::reduced_basis;
-use crate::number::Number;
 use crate::polynomial::{Monomial, Order, Polynomial};
 use crate::run::{Run, Stop};
 
@@ -48,33 +48,14 @@ impl Filtration {
 }
 
 /// The levels of a dual space up to one, held compactly until their basis is asked for.
-pub struct DualSpace<N> {
+pub struct GrowingDual<N> {
     pub filtration: Filtration,
     pub integration: Integration<N>,
     /// The dimension of each level reached.
     pub dimensions: Vec<usize>,
 }
 
-/// The work allowed to writing out a whole dual space, where there is another way to the answer.
-const EXPANSION_WORK: u64 = 200_000_000;
-
-impl<N: Number> LocalIdeal<N> {
-    /// The reduced basis of the whole dual space under a graded order, if it is finite and not too long.
-    pub fn whole_dual(
-        &self,
-        order: &Order,
-        run: &mut Run<N::Ledger>,
-    ) -> Result<Option<Vec<Polynomial<N>>>, Stop> {
-        if self.equations() < self.variables || self.certify(order, "I", run)?.hilbert.dimension() > 0 {
-            return Ok(None);
-        }
-        let mut space = DualSpace::new(self, &Filtration::new(order, &[]), "I", run)?;
-        space.grow_whole(run)?;
-        run.within(EXPANSION_WORK, |run| space.top_basis(run))
-    }
-}
-
-impl<N: Number> DualSpace<N> {
+impl<N: Number> GrowingDual<N> {
     /// A space with no level yet. An eliminating one must be known to have finite levels.
     pub fn new(
         ideal: &LocalIdeal<N>,

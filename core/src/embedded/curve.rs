@@ -1,9 +1,9 @@
 //! Krone and Leykin's test for an embedded point on a curve.
 
 use super::{Choice, Found};
-use crate::dual::{DualSpace, Filtration};
+use crate::decision::Reportable;
+use crate::dual::{Filtration, GrowingDual};
 use crate::ideal::LocalIdeal;
-use crate::number::Reportable;
 use crate::polynomial::{Monomial, Order, Polynomial};
 use crate::run::{Run, Stop};
 use crate::staircase::Certified;
@@ -14,7 +14,7 @@ const LIKELY_SECTION: u64 = 3;
 pub struct CurveTest<N> {
     pub k: u32,
     /// The first levels for the parameter x: as many as settle the dimensions of the rest.
-    dual: DualSpace<N>,
+    dual: GrowingDual<N>,
     /// The dimensions of E^0 to E^k.
     pub dimensions: Vec<usize>,
     /// The dimensions of E^(k−1) and of x·E^k.
@@ -34,13 +34,13 @@ impl<N: Reportable> CurveTest<N> {
         let multiplicity = staircase.hilbert.multiplicity()?;
         let k = u64::from(staircase.hilbert.regularity_index()).max(multiplicity - 1);
         let k = u32::try_from(k).ok().filter(|&k| k < Monomial::MAX_DEGREE).ok_or(Stop::Memory)?;
-        choice.search(ideal.variables, run, |form, run| {
+        choice.search(ideal, run, |form, run| {
             let (ideal, x) = (form.enter(ideal, run)?, form.variable);
             if form.is_variable() && !staircase.is_cut_to_point(x) && !ideal.has_finite_section(&[x], run)? {
                 return Ok(None);
             }
             let filtration = Filtration::new(&Order::eliminating(ideal.variables, &[x]), &[x]);
-            let mut dual = DualSpace::new(&ideal, &filtration, "I", run)?;
+            let mut dual = GrowingDual::new(&ideal, &filtration, "I", run)?;
             if !form.is_variable()
                 && !dual.closes_within(LIKELY_SECTION * multiplicity, run)?
                 && !ideal.has_finite_section(&[x], run)?
@@ -49,12 +49,13 @@ impl<N: Reportable> CurveTest<N> {
             }
             let test = Self::compare(dual, k, multiplicity as usize, run)?;
             // A form that is generic meets the curve with exactly its multiplicity.
-            Ok((form.is_variable() || test.growth() == multiplicity as usize).then_some(test))
+            // A small field may have no such form, and any parameter serves the test.
+            Ok((form.is_variable() || N::IS_FINITE || test.growth() == multiplicity as usize).then_some(test))
         })
     }
 
     /// The point is embedded exactly when x·E^k is smaller than E^(k−1).
-    fn compare(mut dual: DualSpace<N>, k: u32, multiplicity: usize, run: &mut Run) -> Result<Self, Stop> {
+    fn compare(mut dual: GrowingDual<N>, k: u32, multiplicity: usize, run: &mut Run) -> Result<Self, Stop> {
         let dimensions = dimensions(&mut dual, k, multiplicity, run)?;
         let (top, lower) =
             (dimensions[k as usize], k.checked_sub(1).map_or(0, |level| dimensions[level as usize]));
@@ -95,7 +96,7 @@ impl<N: Reportable> CurveTest<N> {
 /// No level adds more than the one before, and none less than the multiplicity. So once a level adds just that,
 /// all later ones do. The next is still computed, as a check.
 fn dimensions<N: Reportable>(
-    dual: &mut DualSpace<N>,
+    dual: &mut GrowingDual<N>,
     k: u32,
     multiplicity: usize,
     run: &mut Run,

@@ -6,8 +6,8 @@ mod saturation;
 pub use curve::CurveTest;
 pub use saturation::Saturation;
 
-use crate::ideal::LinearForm;
-use crate::number::Reportable;
+use crate::decision::Reportable;
+use crate::ideal::{LinearForm, LocalIdeal};
 use crate::run::{Run, Stop};
 
 /// Exact coefficients double their range with each draw, so the last fails about once in a million.
@@ -33,28 +33,32 @@ pub struct Found<N, T> {
 }
 
 impl Choice {
-    /// Tries coordinates until `test` accepts one. `None` means that the chosen variable does not serve.
+    /// Tries coordinates until `test` accepts one. `None` means that the chosen variable does not serve,
+    /// or over a finite field that none of the forms tried does.
     fn search<N: Reportable, T>(
         self,
-        variables: usize,
+        ideal: &LocalIdeal<N>,
         run: &mut Run,
         mut test: impl FnMut(&LinearForm<N>, &mut Run) -> Result<Option<T>, Stop>,
     ) -> Result<Option<Found<N, T>>, Stop> {
         let draws = if N::is_exact() { RANDOM_FORMS } else { NUMERIC_RANDOM_FORMS };
         let (plain, draws) = match self {
             Self::Variable(variable) => (variable..variable + 1, 0),
-            Self::Auto => (0..variables, draws),
+            Self::Auto => (0..ideal.variables, draws),
             Self::Generic => (0..0, draws),
         };
         let mut forms: Vec<LinearForm<N>> =
-            plain.map(|variable| LinearForm::variable(variables, variable)).collect();
-        forms.extend((0..draws).map(|attempt| LinearForm::random(variables, attempt, &mut run.random)));
+            plain.map(|variable| LinearForm::variable(ideal, variable)).collect();
+        forms.extend((0..draws).map(|attempt| LinearForm::random(ideal, attempt, &mut run.random)));
         let (mut rejected, mut doubt) = (Vec::new(), None);
         for form in forms {
             let ledger = run.ledger.clone();
             match test(&form, run) {
                 Ok(Some(outcome)) => return Ok(Some(Found { form, rejected, outcome })),
-                Ok(None) => rejected.extend(form.is_variable().then_some(form.variable)),
+                Ok(None) if form.is_variable() && !rejected.contains(&form.variable) => {
+                    rejected.push(form.variable)
+                }
+                Ok(None) => {}
                 Err(stop @ Stop::Unclear(_)) => doubt = doubt.or(Some(stop)),
                 Err(stop) => return Err(stop),
             }
@@ -63,6 +67,7 @@ impl Choice {
         match (doubt, self) {
             (Some(stop), _) => Err(stop),
             (None, Self::Variable(_)) => Ok(None),
+            (None, _) if N::IS_FINITE => Ok(None),
             (None, _) => Err(Stop::contradiction(
                 "the choice of a coordinate",
                 ["A random form serves, by the dimension.".to_owned(), "None of those tried did.".to_owned()],

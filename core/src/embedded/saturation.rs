@@ -5,15 +5,16 @@
 //! I : m^∞ and their number is its length. That is a certificate: nothing rests on x being generic.
 
 use super::{Choice, Found};
-use crate::dual::{DualSpace, Filtration};
+use crate::decision::Reportable;
+use crate::dual::{Filtration, GrowingDual};
 use crate::ideal::{LinearForm, LocalIdeal};
-use crate::number::Reportable;
 use crate::polynomial::{Monomial, Order, Polynomial};
+use crate::primal::StandardBasis;
 use crate::run::{Run, Stop};
-use crate::staircase::{Hilbert, minimal, socle_corners};
+use crate::staircase::{Certified, HilbertSeries, minimal, socle_corners};
 
 /// The embedded part, in the coordinates that include the form.
-pub struct Saturation<N> {
+pub struct Saturation<N: Reportable> {
     pub length: u64,
     /// I : m^∞.
     ideal: LocalIdeal<N>,
@@ -25,7 +26,7 @@ pub struct Saturation<N> {
 impl<N: Reportable> Saturation<N> {
     /// Saturates by a coordinate that serves. `None` means that the chosen variable does not.
     pub fn run(ideal: &LocalIdeal<N>, choice: Choice, run: &mut Run) -> Result<Option<Found<N, Self>>, Stop> {
-        choice.search(ideal.variables, run, |form, run| Self::by(form, ideal, run))
+        choice.search(ideal, run, |form, run| Self::by(form, ideal, run))
     }
 
     /// `None` if the form vanishes on a component of positive dimension, embedded or not.
@@ -34,14 +35,39 @@ impl<N: Reportable> Saturation<N> {
         let order = Order::eliminating(variables, &[x]);
         let basis = form.enter(ideal, run)?.standard_basis(&order, run)?;
         let divided: Vec<Monomial> = basis.corners.iter().map(|corner| corner.with(x, 0)).collect();
-        let whole = Hilbert::of_corners(&basis.corners, variables, &mut run.meter)?;
-        let saturated = Hilbert::of_corners(&minimal(divided.clone()), variables, &mut run.meter)?;
+        let whole = HilbertSeries::of_corners(&basis.corners, variables, &mut run.meter)?;
+        let saturated = HilbertSeries::of_corners(&minimal(divided.clone()), variables, &mut run.meter)?;
         let Some(length) = whole.excess_over(&saturated, &mut run.meter)? else { return Ok(None) };
-        let divide = |(element, corner): (&Polynomial<N>, &Monomial)| {
-            element.select(|m| Some(m.with(x, m[x] - corner[x])))
-        };
-        let ideal = ideal.with_generators(basis.elements.iter().zip(&basis.corners).map(divide).collect());
+        let ideal = ideal.with_generators(divided_by(x, &basis));
         Ok(Some(Self { length, ideal, corners: [basis.corners, divided], order }))
+    }
+
+    /// Needs no linear form, since I : m^∞ is the intersection of the I : x^∞ for all variables x.
+    ///
+    /// The staircase of I is under `order`, which is graded.
+    pub fn by_all(
+        ideal: &LocalIdeal<N>,
+        staircase: &Certified<N>,
+        order: Order,
+        run: &mut Run,
+    ) -> Result<Self, Stop> {
+        let one = Monomial::one(ideal.variables);
+        let mut common = StandardBasis { corners: vec![one.clone()], elements: vec![ideal.monomial(one)] };
+        for x in 0..ideal.variables {
+            let basis = ideal.standard_basis(&Order::eliminating(ideal.variables, &[x]), run)?;
+            let part = ideal.with_generators(divided_by(x, &basis));
+            common = ideal.with_generators(common.elements).intersection(&part, &order, run)?;
+        }
+        let saturated = HilbertSeries::of_corners(&common.corners, ideal.variables, &mut run.meter)?;
+        let length = staircase.hilbert.excess_over(&saturated, &mut run.meter)?.ok_or_else(|| {
+            let readings = [
+                "The embedded part has finite length.",
+                "The two staircases differ in infinitely many cells.",
+            ];
+            Stop::contradiction("the saturation", readings.map(str::to_owned))
+        })?;
+        let corners = [staircase.basis.corners.clone(), common.corners];
+        Ok(Self { length, ideal: ideal.with_generators(common.elements), corners, order })
     }
 
     /// A polynomial outside I that every variable multiplies into I, in the original coordinates.
@@ -51,7 +77,8 @@ impl<N: Reportable> Saturation<N> {
     pub fn witness(&self, form: &LinearForm<N>, run: &mut Run) -> Result<Option<Polynomial<N>>, Stop> {
         let [corners, divided] = &self.corners;
         let socle = socle_corners(corners, self.ideal.variables, &mut run.meter)?;
-        let Some(least) = socle.iter().max_by(|a, b| self.order.compare_dual(a, b)) else { return Ok(None) };
+        let added = socle.iter().filter(|cell| divided.iter().any(|corner| corner.divides(cell)));
+        let Some(least) = added.max_by(|a, b| self.order.compare_dual(a, b)) else { return Ok(None) };
         let leaders = divided.iter().zip(&self.ideal.generators).filter(|(corner, _)| corner.divides(least));
         let Some((corner, element)) = leaders.min_by_key(|(_, element)| element.terms().len()) else {
             return Ok(None);
@@ -61,9 +88,9 @@ impl<N: Reportable> Saturation<N> {
     }
 
     /// The Hilbert function of I : m^∞, up to the first order from which it agrees with that of I.
-    pub fn hilbert_function(&self, whole: &Hilbert, run: &mut Run) -> Result<Vec<u64>, Stop> {
+    pub fn hilbert_function(&self, whole: &HilbertSeries, run: &mut Run) -> Result<Vec<u64>, Stop> {
         let filtration = Filtration::new(&Order::by_degree(self.ideal.variables), &[]);
-        let mut dual = DualSpace::new(&self.ideal, &filtration, "I : m^∞", run)?;
+        let mut dual = GrowingDual::new(&self.ideal, &filtration, "I : m^∞", run)?;
         let (mut values, mut removed) = (Vec::new(), 0);
         for order in 0..Monomial::MAX_DEGREE {
             let theirs = whole.function(order)?[order as usize];
@@ -85,4 +112,12 @@ impl<N: Reportable> Saturation<N> {
         ];
         Err(Stop::contradiction("the Hilbert function without the embedded part", readings))
     }
+}
+
+/// Generators of I : x^∞, from a standard basis under the order that eliminates x.
+fn divided_by<N: Reportable>(x: usize, basis: &StandardBasis<N>) -> Vec<Polynomial<N>> {
+    let divide = |(element, corner): (&Polynomial<N>, &Monomial)| {
+        element.select(|m| Some(m.with(x, m[x] - corner[x])))
+    };
+    basis.elements.iter().zip(&basis.corners).map(divide).collect()
 }

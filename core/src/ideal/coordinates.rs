@@ -1,7 +1,7 @@
 //! Making a linear form one of the coordinates.
 
 use super::LocalIdeal;
-use crate::number::Reportable;
+use crate::decision::Reportable;
 use crate::polynomial::{Monomial, Polynomial};
 use crate::run::{Run, Stop};
 
@@ -14,16 +14,19 @@ pub struct LinearForm<N> {
     /// The terms c_i y_i.
     others: Vec<(Monomial, N)>,
     variables: usize,
+    one: N,
 }
 
 impl<N: Reportable> LinearForm<N> {
-    pub fn variable(variables: usize, variable: usize) -> Self {
-        Self { variable, others: Vec::new(), variables }
+    pub fn variable(ideal: &LocalIdeal<N>, variable: usize) -> Self {
+        Self { variable, others: Vec::new(), variables: ideal.variables, one: ideal.integer(1) }
     }
 
-    pub fn random(variables: usize, attempt: u32, random: &mut fastrand::Rng) -> Self {
-        let others = (1..variables).map(|i| (Monomial::power(variables, i, 1), N::random(random, attempt)));
-        Self { variable: 0, others: others.collect(), variables }
+    pub fn random(ideal: &LocalIdeal<N>, attempt: u32, random: &mut fastrand::Rng) -> Self {
+        let variables = ideal.variables;
+        let others = (1..variables)
+            .map(|i| (Monomial::power(variables, i, 1), N::random(&ideal.ground, random, attempt)));
+        Self { others: others.filter(|term| !term.1.is_zero()).collect(), ..Self::variable(ideal, 0) }
     }
 
     pub fn is_variable(&self) -> bool {
@@ -31,19 +34,19 @@ impl<N: Reportable> LinearForm<N> {
     }
 
     fn with_sign(&self, sign: &N) -> Polynomial<N> {
-        let own = (Monomial::power(self.variables, self.variable, 1), N::one());
+        let own = (Monomial::power(self.variables, self.variable, 1), self.one.clone());
         Polynomial::new(self.others.iter().map(|(y, c)| (y.clone(), c.times(sign))).chain([own]).collect())
     }
 
     pub fn polynomial(&self) -> Polynomial<N> {
-        self.with_sign(&N::one())
+        self.with_sign(&self.one)
     }
 
     fn substitute(&self, f: &Polynomial<N>, sign: i64, run: &mut Run) -> Result<Polynomial<N>, Stop> {
         if self.is_variable() {
             return Ok(f.clone());
         }
-        let image = self.with_sign(&N::from_integer(sign));
+        let image = self.with_sign(&self.one.integer(sign));
         Ok(f.substituted(self.variable, &image, &mut run.meter)?.cleaned(&mut run.ledger))
     }
 

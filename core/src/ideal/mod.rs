@@ -4,21 +4,31 @@ mod coordinates;
 
 pub use coordinates::LinearForm;
 
+use crate::decision::Number;
 use crate::linalg::choose_pivot;
-use crate::number::Number;
+use crate::number::RingElement;
 use crate::polynomial::{Monomial, Polynomial};
 use crate::run::{Run, Stop};
 
 /// An ideal whose generators are centred at the point. Some may be zero, so that positions match the input.
 #[derive(Clone, Debug)]
-pub struct LocalIdeal<N> {
+pub struct LocalIdeal<N: RingElement> {
+    pub ground: N::Ground,
     pub variables: usize,
     pub generators: Vec<Polynomial<N>>,
 }
 
 impl<N: Number> LocalIdeal<N> {
     pub fn with_generators(&self, generators: Vec<Polynomial<N>>) -> Self {
-        Self { variables: self.variables, generators }
+        Self { ground: self.ground.clone(), variables: self.variables, generators }
+    }
+
+    pub fn integer(&self, integer: i64) -> N {
+        N::integer_in(&self.ground, integer)
+    }
+
+    pub fn monomial(&self, monomial: Monomial) -> Polynomial<N> {
+        Polynomial::monomial(&self.ground, monomial)
     }
 
     pub fn sum(&self, other: &Self) -> Self {
@@ -33,7 +43,7 @@ impl<N: Number> LocalIdeal<N> {
 
     /// I + ⟨A⟩: the scheme's intersection with the subspace on which these variables vanish.
     pub fn section(&self, variables: &[usize]) -> Self {
-        let planes = variables.iter().map(|&i| Polynomial::monomial(Monomial::power(self.variables, i, 1)));
+        let planes = variables.iter().map(|&i| self.monomial(Monomial::power(self.variables, i, 1)));
         self.with_generators(self.generators.iter().map(|f| f.without(variables)).chain(planes).collect())
     }
 

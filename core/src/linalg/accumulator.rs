@@ -1,7 +1,8 @@
 //! A dense workspace for sums of sparse vectors.
 
 use super::Sparse;
-use crate::number::{Field, Number};
+use crate::decision::Number;
+use crate::number::FieldElement;
 
 pub struct Accumulator<N> {
     entries: Vec<Option<N>>,
@@ -9,7 +10,7 @@ pub struct Accumulator<N> {
     pub touched: Vec<u32>,
 }
 
-impl<N: Field> Accumulator<N> {
+impl<N: FieldElement> Accumulator<N> {
     pub fn new() -> Self {
         Self { entries: Vec::new(), touched: Vec::new() }
     }
@@ -35,6 +36,11 @@ impl<N: Field> Accumulator<N> {
     #[inline]
     pub fn add_multiple(&mut self, factor: &N, vector: &[(u32, N)]) -> usize {
         vector.iter().map(|(position, entry)| self.add_product(*position, factor, entry)).sum()
+    }
+
+    /// Adds a vector, and returns the work that it took.
+    pub fn add(&mut self, vector: &[(u32, N)]) -> usize {
+        vector.first().map_or(0, |first| self.add_multiple(&first.1.integer(1), vector))
     }
 
     #[inline]

@@ -1,10 +1,9 @@
 //! Gaussian elimination on functionals.
 
 use super::{Accumulator, Sparse};
-use crate::number::{Number, Verdict};
+use crate::decision::Number;
 use crate::polynomial::{Monomial, Order, Polynomial};
-use crate::run::{Run, Stop};
-use crate::sort;
+use crate::run::{Decision, Run, Stop};
 
 /// The position of the best entry that is clearly not zero, or `None` if all are clearly zero.
 pub fn choose_pivot<'a, N: Number + 'a>(
@@ -15,10 +14,10 @@ pub fn choose_pivot<'a, N: Number + 'a>(
     let (mut best, mut unclear): (Option<(usize, f64)>, Option<&N>) = (None, None);
     for (position, entry) in entries.enumerate() {
         match entry.verdict(ledger) {
-            Verdict::Nonzero if best.is_none_or(|(_, quality)| entry.quality() > quality) => {
+            Decision::Nonzero if best.is_none_or(|(_, quality)| entry.quality() > quality) => {
                 best = Some((position, entry.quality()));
             }
-            Verdict::Unclear => unclear = Some(entry),
+            Decision::Unclear => unclear = Some(entry),
             _ => {}
         }
     }
@@ -37,14 +36,14 @@ pub fn reduced_basis<N: Number>(
     let mut monomials: Vec<&Monomial> =
         functionals.iter().flat_map(|q| q.terms()).map(|term| &term.0).collect();
     run.meter.spend(100 * monomials.len())?;
-    sort::by(&mut monomials, Ord::cmp);
+    monomials.sort_by(Ord::cmp);
     monomials.dedup();
-    sort::by_key(&mut monomials, |monomial| order.key(monomial));
+    monomials.sort_by_cached_key(|monomial| order.key(monomial));
     let columns: rustc_hash::FxHashMap<&Monomial, u32> = monomials.iter().copied().zip(0..).collect();
     let rows = functionals.iter().map(|q| {
         let mut row: Sparse<N> =
             q.terms().iter().map(|(monomial, c)| (columns[monomial], c.clone())).collect();
-        sort::by_key(&mut row, |entry| entry.0);
+        row.sort_by_key(|entry| entry.0);
         row
     });
     let mut rows = echelon_form(rows, run)?;
@@ -86,14 +85,13 @@ fn echelon_form<N: Number>(
         let scale = leading.inverse();
         pivot.iter_mut().for_each(|entry| entry.1 = entry.1.times(&scale));
         for (leading, row) in rivals {
-            run.meter
-                .spend(sum.add_multiple(&N::one(), &row) + sum.add_multiple(&leading.negated(), &pivot))?;
+            run.meter.spend(sum.add(&row) + sum.add_multiple(&leading.negated(), &pivot))?;
             let reduced = sum.drain_clean(&mut run.ledger);
             held = (held + words(&reduced)).saturating_sub(words(&row));
             run.meter.hold(held)?;
             file(&mut waiting, reduced);
         }
-        pivot.push((column, N::one()));
+        pivot.push((column, scale.integer(1)));
         done.push(pivot);
     }
     done.reverse();
@@ -108,7 +106,7 @@ fn reduce_upwards<N: Number>(rows: &mut [Sparse<N>], run: &mut Run<N::Ledger>) -
         for (column, entry) in &rows[index] {
             run.meter.spend(match leading[..index].binary_search(column) {
                 Ok(earlier) => sum.add_multiple(&entry.negated(), &rows[earlier][..rows[earlier].len() - 1]),
-                Err(_) => sum.add_product(*column, entry, &N::one()),
+                Err(_) => sum.add_product(*column, entry, &entry.integer(1)),
             })?;
         }
         rows[index] = sum.drain_clean(&mut run.ledger);

@@ -3,7 +3,6 @@
 use std::str::FromStr;
 
 use super::Link;
-use crate::number::read_double;
 use crate::{Arithmetic, Coordinates, Request, Task};
 
 const COORDINATES: &[(&str, Coordinates)] = &[("auto", Coordinates::Auto), ("generic", Coordinates::Generic)];
@@ -14,7 +13,8 @@ const SWITCH: &[(&str, bool)] = &[("", false), ("0", false), ("1", true)];
 /// The keys of version 1, in the order in which they are written.
 #[rustfmt::skip]
 pub(super) const KEYS: &[&str] = &[
-    "task", "ideal", "point", "variables", "parameters", "eliminate", "with", "functional", "degree", "order",
+    "task", "ideal", "point", "variables", "parameters", "characteristic",
+    "eliminate", "with", "functional", "degree", "order",
     "coordinates", "arithmetic", "tolerance", "seed", "budget",
     "view", "lesson", "step", "level", "cell", "axes", "turn", "slices", "compare", "compact", "title", "notes",
 ];
@@ -29,6 +29,7 @@ impl Link {
             "point" => shown(&request.point),
             "variables" => shown(&request.variables),
             "parameters" => shown(&request.parameters),
+            "characteristic" => shown(&request.characteristic),
             "eliminate" => shown(&request.eliminate),
             "with" => shown(&request.with),
             "functional" => shown(&request.functional),
@@ -77,6 +78,7 @@ impl Link {
             "point" => request.point = optional(),
             "variables" => request.variables = optional(),
             "parameters" => request.parameters = optional(),
+            "characteristic" => request.characteristic = whole(text)?,
             "eliminate" => request.eliminate = optional(),
             "with" => request.with = optional(),
             "functional" => request.functional = optional(),
@@ -148,7 +150,7 @@ fn whole<T: FromStr>(text: &str) -> Result<Option<T>, &'static str> {
 }
 
 fn finite(text: &str) -> Result<Option<f64>, &'static str> {
-    number(text, read_double).ok_or("a number")
+    number(text, |text| text.parse().ok().filter(|value: &f64| value.is_finite())).ok_or("a number")
 }
 
 fn list(text: &str) -> Result<Vec<u32>, &'static str> {

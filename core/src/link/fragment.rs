@@ -36,19 +36,19 @@ impl Link {
     /// part that cannot. A missing task is `embedded`.
     pub fn from_fragment(fragment: &str) -> (Self, Vec<String>) {
         let link = Self::new(Request::new(Task::Embedded, ""));
-        let mut reader = Reader { link, damage: Vec::new(), seen: Vec::new() };
+        let mut reader = FragmentReader { link, damage: Vec::new(), seen: Vec::new() };
         reader.read_pairs(fragment.strip_prefix('#').unwrap_or(fragment));
         (reader.link, reader.damage)
     }
 }
 
-struct Reader {
+struct FragmentReader {
     link: Link,
     damage: Vec<String>,
     seen: Vec<&'static str>,
 }
 
-impl Reader {
+impl FragmentReader {
     fn complain(&mut self, sentence: String) {
         if self.damage.len() < MOST_COMPLAINTS && !self.damage.contains(&sentence) {
             self.damage.push(sentence);

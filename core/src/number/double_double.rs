@@ -10,7 +10,13 @@ use dashu_ratio::RBig;
 use super::Rational;
 
 pub trait Real:
-    Copy + std::fmt::Debug + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
+    'static
+    + Copy
+    + std::fmt::Debug
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Neg<Output = Self>
 {
     /// A bound on the relative error of a complex product and sum.
     const ROUNDING: f64;
@@ -155,7 +161,7 @@ impl Real for DoubleDouble {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::number::{Field, Ring};
+    use crate::number::{FieldElement, RingElement};
 
     #[test]
     fn agrees_with_rational_arithmetic_to_thirty_digits() {

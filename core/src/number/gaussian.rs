@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::{Field, Rational, Ring};
+use super::{FieldElement, Rational, RingElement};
 use crate::report::Scalar;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -33,9 +33,13 @@ impl From<Rational> for Gaussian {
     }
 }
 
-impl Ring for Gaussian {
+impl RingElement for Gaussian {
+    type Ground = ();
+
+    fn ground(&self) {}
+
     #[inline]
-    fn from_integer(integer: i64) -> Self {
+    fn integer_in((): &(), integer: i64) -> Self {
         Rational::from_integer(integer).into()
     }
 
@@ -71,7 +75,7 @@ impl Ring for Gaussian {
     }
 }
 
-impl Field for Gaussian {
+impl FieldElement for Gaussian {
     fn inverse(&self) -> Self {
         if self.im.is_zero() {
             return self.re.inverse().into();

@@ -27,11 +27,12 @@ impl Lifting {
     }
 
     /// Takes in the residues for a new prime, and those for its conjugate.
-    pub fn add(&mut self, prime: Prime, residues: &[u64], conjugates: &[u64]) {
+    pub fn add(&mut self, prime: Prime, residues: &[i64], conjugates: &[i64]) {
         let p = prime.modulus;
         let (half, over_root) = (prime.inverse(2), prime.inverse(2 * prime.root));
         let over_modulus = prime.inverse(&self.modulus % p);
         for ((parts, a), b) in self.parts.iter_mut().zip(residues).zip(conjugates) {
+            let [a, b] = [a, b].map(|residue| residue.rem_euclid(p.cast_signed()).cast_unsigned());
             for (part, residue) in parts.iter_mut().zip([(a + b) * half % p, (a + p - b) * over_root % p]) {
                 *part += &self.modulus * ((residue + p - &*part % p) * over_modulus % p);
             }
@@ -72,7 +73,7 @@ impl Lifting {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::number::{Field, Reportable, Ring};
+    use crate::number::{FieldElement, RingElement};
 
     #[test]
     fn recovers_a_gaussian_rational_once_the_primes_suffice_and_never_a_wrong_one() {
@@ -86,8 +87,7 @@ mod tests {
             let mut lifting = Lifting::new(1);
             for _ in 0..6 {
                 let prime = Prime::random(random);
-                let residue =
-                    |prime: Prime| [prime.reduce(&number).unwrap().to_scalar().coefficient[0] as u64];
+                let residue = |prime: Prime| [prime.reduce(&number).unwrap().nearest_to_zero()];
                 lifting.add(prime, &residue(prime), &residue(prime.conjugate()));
                 assert!(lifting.number(0).is_none_or(|lifted| lifted == number));
             }

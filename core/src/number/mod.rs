@@ -1,32 +1,38 @@
 //! The numbers that the algorithms run on.
 
-mod decide;
+pub mod constant;
 mod double;
 mod double_double;
-mod dynamic;
+mod formula;
 mod gaussian;
-mod ledger;
 mod lifting;
+pub mod long;
 mod measured;
 mod rational;
 mod residue;
-mod tracked;
 
-pub use decide::{Block, Number, Reportable, Verdict};
-pub use double::{read_double, rounded};
+pub use double::rounded;
 pub use double_double::{DoubleDouble, Real};
-pub use dynamic::{Dynamic, Held};
+pub use formula::{Atom, Definition, Formula};
 pub use gaussian::Gaussian;
-pub use ledger::{Gap, Ledger, ZERO_MARGIN};
 pub use lifting::Lifting;
 pub use measured::{Measured, Provenance};
 pub use rational::Rational;
-pub use residue::{Prime, Residue};
-pub use tracked::{Tracked, magnitude, random_phase};
+pub use residue::{Prime, Residue, is_prime};
 
 /// Sums and products: all that polynomial arithmetic needs.
-pub trait Ring: Clone + std::fmt::Debug {
-    fn from_integer(integer: i64) -> Self;
+pub trait RingElement: Clone + std::fmt::Debug {
+    /// The field that the numbers lie in, as a value: a modulus, a number field, or `()` where the type says all.
+    type Ground: Clone + std::fmt::Debug;
+
+    fn ground(&self) -> Self::Ground;
+
+    fn integer_in(ground: &Self::Ground, integer: i64) -> Self;
+
+    /// A whole number in the same field as this number.
+    fn integer(&self, integer: i64) -> Self {
+        Self::integer_in(&self.ground(), integer)
+    }
 
     /// Whether this is zero beyond doubt. An inexact number that is merely small is not.
     fn is_zero(&self) -> bool;
@@ -41,17 +47,30 @@ pub trait Ring: Clone + std::fmt::Debug {
         self.add(&left.times(right));
     }
 
-    fn zero() -> Self {
+    fn from_integer(integer: i64) -> Self
+    where
+        Self::Ground: Default,
+    {
+        Self::integer_in(&Default::default(), integer)
+    }
+
+    fn zero() -> Self
+    where
+        Self::Ground: Default,
+    {
         Self::from_integer(0)
     }
 
-    fn one() -> Self {
+    fn one() -> Self
+    where
+        Self::Ground: Default,
+    {
         Self::from_integer(1)
     }
 }
 
 /// A ring with division.
-pub trait Field: Ring {
+pub trait FieldElement: RingElement {
     /// The reciprocal. Callers have established that the number is not zero.
     fn inverse(&self) -> Self;
 

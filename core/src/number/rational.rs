@@ -5,14 +5,14 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use num_integer::Integer;
 
-use super::{Field, Ring};
+use super::{FieldElement, RingElement};
 
 /// A fraction in lowest terms. Most coefficients are small, and words are ten times as fast as `RBig`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Rational(Form);
+pub struct Rational(Storage);
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-enum Form {
+enum Storage {
     /// A numerator above `i64::MIN`, and a positive denominator.
     Small(i64, i64),
     /// Only what `Small` cannot hold, so that equal numbers have equal forms.
@@ -23,46 +23,46 @@ impl Rational {
     /// A fraction that is already in lowest terms, with a positive denominator.
     fn reduced(numerator: i128, denominator: i128) -> Self {
         match (i64::try_from(numerator), i64::try_from(denominator)) {
-            (Ok(n), Ok(d)) if n != i64::MIN => Self(Form::Small(n, d)),
+            (Ok(n), Ok(d)) if n != i64::MIN => Self(Storage::Small(n, d)),
             _ => RBig::from_parts(numerator.into(), denominator.unsigned_abs().into()).into(),
         }
     }
 
     pub fn to_big(&self) -> RBig {
         match &self.0 {
-            Form::Small(n, d) => RBig::from_parts(IBig::from(*n), UBig::from(d.unsigned_abs())),
-            Form::Big(big) => (**big).clone(),
+            Storage::Small(n, d) => RBig::from_parts(IBig::from(*n), UBig::from(d.unsigned_abs())),
+            Storage::Big(big) => (**big).clone(),
         }
     }
 
     /// The numerator and denominator, where they fit.
     pub fn to_words(&self) -> Option<(i64, i64)> {
         match self.0 {
-            Form::Small(n, d) => Some((n, d)),
-            Form::Big(_) => None,
+            Storage::Small(n, d) => Some((n, d)),
+            Storage::Big(_) => None,
         }
     }
 
     fn with_big<T>(&self, use_it: impl FnOnce(&RBig) -> T) -> T {
         match &self.0 {
-            Form::Small(..) => use_it(&self.to_big()),
-            Form::Big(big) => use_it(big),
+            Storage::Small(..) => use_it(&self.to_big()),
+            Storage::Big(big) => use_it(big),
         }
     }
 
     /// The nearest double to within an ulp or two, and infinite past their range.
     pub fn to_f64(&self) -> f64 {
         match &self.0 {
-            Form::Small(n, d) => *n as f64 / *d as f64,
-            Form::Big(big) => big.to_f64().value(),
+            Storage::Small(n, d) => *n as f64 / *d as f64,
+            Storage::Big(big) => big.to_f64().value(),
         }
     }
 
     /// The bits of the longer of numerator and denominator.
     pub fn bits(&self) -> usize {
         match &self.0 {
-            Form::Small(n, d) => (64 - (n.abs() | d).leading_zeros()) as usize,
-            Form::Big(big) => big.numerator().unsigned_abs().bit_len().max(big.denominator().bit_len()),
+            Storage::Small(n, d) => (64 - (n.abs() | d).leading_zeros()) as usize,
+            Storage::Big(big) => big.numerator().unsigned_abs().bit_len().max(big.denominator().bit_len()),
         }
     }
 }
@@ -70,30 +70,34 @@ impl Rational {
 impl From<RBig> for Rational {
     fn from(big: RBig) -> Self {
         match (i64::try_from(big.numerator()), i64::try_from(big.denominator())) {
-            (Ok(n), Ok(d)) if n != i64::MIN => Self(Form::Small(n, d)),
-            _ => Self(Form::Big(Box::new(big))),
+            (Ok(n), Ok(d)) if n != i64::MIN => Self(Storage::Small(n, d)),
+            _ => Self(Storage::Big(Box::new(big))),
         }
     }
 }
 
-impl Ring for Rational {
+impl RingElement for Rational {
+    type Ground = ();
+
+    fn ground(&self) {}
+
     #[inline]
-    fn from_integer(integer: i64) -> Self {
+    fn integer_in((): &(), integer: i64) -> Self {
         Self::reduced(integer.into(), 1)
     }
 
     #[inline]
     fn is_zero(&self) -> bool {
-        matches!(self.0, Form::Small(0, _))
+        matches!(self.0, Storage::Small(0, _))
     }
 
     #[inline]
     fn add(&mut self, other: &Self) {
         *self = match (&self.0, &other.0) {
-            (_, Form::Small(0, _)) => return,
-            (Form::Small(0, _), _) => other.clone(),
-            (&Form::Small(a, 1), &Form::Small(c, 1)) => Self::reduced(i128::from(a) + i128::from(c), 1),
-            (&Form::Small(a, b), &Form::Small(c, d)) => {
+            (_, Storage::Small(0, _)) => return,
+            (Storage::Small(0, _), _) => other.clone(),
+            (&Storage::Small(a, 1), &Storage::Small(c, 1)) => Self::reduced(i128::from(a) + i128::from(c), 1),
+            (&Storage::Small(a, b), &Storage::Small(c, d)) => {
                 let shared = b.gcd(&d);
                 let sum = i128::from(a) * i128::from(d / shared) + i128::from(c) * i128::from(b / shared);
                 let common = if shared == 1 { 1 } else { ((sum % i128::from(shared)) as i64).gcd(&shared) };
@@ -107,19 +111,19 @@ impl Ring for Rational {
     #[inline]
     fn negated(&self) -> Self {
         match &self.0 {
-            Form::Small(n, d) => Self(Form::Small(-n, *d)),
-            Form::Big(big) => Self(Form::Big(Box::new(-&**big))),
+            Storage::Small(n, d) => Self(Storage::Small(-n, *d)),
+            Storage::Big(big) => Self(Storage::Big(Box::new(-&**big))),
         }
     }
 
     #[inline]
     fn times(&self, other: &Self) -> Self {
         match (&self.0, &other.0) {
-            (Form::Small(0, _), _) | (_, Form::Small(0, _)) => Self(Form::Small(0, 1)),
-            (&Form::Small(a, 1), &Form::Small(c, 1)) => Self::reduced(i128::from(a) * i128::from(c), 1),
-            (Form::Small(1, 1), _) => other.clone(),
-            (_, Form::Small(1, 1)) => self.clone(),
-            (&Form::Small(a, b), &Form::Small(c, d)) => {
+            (Storage::Small(0, _), _) | (_, Storage::Small(0, _)) => Self(Storage::Small(0, 1)),
+            (&Storage::Small(a, 1), &Storage::Small(c, 1)) => Self::reduced(i128::from(a) * i128::from(c), 1),
+            (Storage::Small(1, 1), _) => other.clone(),
+            (_, Storage::Small(1, 1)) => self.clone(),
+            (&Storage::Small(a, b), &Storage::Small(c, d)) => {
                 let cancel = |n: i64, d: i64| if d == 1 { 1 } else { (n % d).gcd(&d) };
                 let (left, right) = (cancel(a, d), cancel(c, b));
                 Self::reduced(
@@ -133,7 +137,8 @@ impl Ring for Rational {
 
     #[inline]
     fn add_product(&mut self, left: &Self, right: &Self) {
-        if let (Form::Small(sum, 1), Form::Small(a, 1), Form::Small(b, 1)) = (&mut self.0, &left.0, &right.0)
+        if let (Storage::Small(sum, 1), Storage::Small(a, 1), Storage::Small(b, 1)) =
+            (&mut self.0, &left.0, &right.0)
             && let Some(whole) = a.checked_mul(*b).and_then(|product| product.checked_add(*sum))
             && whole != i64::MIN
         {
@@ -144,20 +149,20 @@ impl Ring for Rational {
     }
 }
 
-impl Field for Rational {
+impl FieldElement for Rational {
     fn inverse(&self) -> Self {
         match &self.0 {
-            Form::Small(0, _) => self.clone(),
-            Form::Small(n, d) => Self(Form::Small(d * n.signum(), n.abs())),
-            Form::Big(big) => (RBig::ONE / &**big).into(),
+            Storage::Small(0, _) => self.clone(),
+            Storage::Small(n, d) => Self(Storage::Small(d * n.signum(), n.abs())),
+            Storage::Big(big) => (RBig::ONE / &**big).into(),
         }
     }
 
     #[inline]
     fn words(&self) -> usize {
         match self.0 {
-            Form::Small(..) => 3,
-            Form::Big(_) => 12 + self.bits() / 32,
+            Storage::Small(..) => 3,
+            Storage::Big(_) => 12 + self.bits() / 32,
         }
     }
 }
@@ -165,9 +170,9 @@ impl Field for Rational {
 impl std::fmt::Display for Rational {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match &self.0 {
-            Form::Small(n, 1) => write!(formatter, "{n}"),
-            Form::Small(n, d) => write!(formatter, "{n}/{d}"),
-            Form::Big(big) => write!(formatter, "{big}"),
+            Storage::Small(n, 1) => write!(formatter, "{n}"),
+            Storage::Small(n, d) => write!(formatter, "{n}/{d}"),
+            Storage::Big(big) => write!(formatter, "{big}"),
         }
     }
 }

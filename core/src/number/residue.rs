@@ -1,16 +1,9 @@
-//! Whole numbers modulo a prime, for exact runs whose fractions swell.
-
-use std::cell::Cell;
+//! Whole numbers modulo a prime: the prime fields, and the images of exact runs whose fractions swell.
 
 use dashu_int::UBig;
+use num_modular::{ModularPow, ModularUnaryOps};
 
-use super::{Field, Gaussian, Ledger, Number, Rational, Reportable, Ring, Verdict};
-use crate::report::Scalar;
-
-thread_local! {
-    /// The modulus of every `Residue` on this thread. A constant such as 1 has nothing else to take it from.
-    static MODULUS: Cell<u64> = const { Cell::new(2) };
-}
+use super::{FieldElement, Gaussian, Rational, RingElement};
 
 /// A prime of 31 bits with a square root of −1, which stands for i.
 #[derive(Clone, Copy, Debug)]
@@ -20,23 +13,22 @@ pub struct Prime {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Residue(u64);
+pub struct Residue {
+    value: u32,
+    modulus: u32,
+}
 
-fn power(base: u64, exponent: u64, modulus: u64) -> u64 {
-    let bits = (0..u64::BITS - exponent.leading_zeros()).rev();
-    bits.fold(1, |result, bit| {
-        result * result % modulus * if exponent >> bit & 1 == 1 { base } else { 1 } % modulus
-    })
+pub fn is_prime(number: u32) -> bool {
+    number == 2
+        || number > 2 && number % 2 == 1 && (3..=number.isqrt()).step_by(2).all(|d| !number.is_multiple_of(d))
 }
 
 impl Prime {
     pub fn random(random: &mut fastrand::Rng) -> Self {
         loop {
             let modulus = 4 * random.u64(1 << 28..1 << 29) + 1;
-            let root = power(random.u64(2..modulus), (modulus - 1) / 4, modulus);
-            if root * root % modulus == modulus - 1
-                && (3..=modulus.isqrt()).step_by(2).all(|d| !modulus.is_multiple_of(d))
-            {
+            let root = random.u64(2..modulus).powm((modulus - 1) / 4, &modulus);
+            if root * root % modulus == modulus - 1 && is_prime(modulus as u32) {
                 return Self { modulus, root };
             }
         }
@@ -48,90 +40,76 @@ impl Prime {
     }
 
     pub fn inverse(self, residue: u64) -> u64 {
-        power(residue % self.modulus, self.modulus - 2, self.modulus)
-    }
-
-    /// Computes with residues modulo this prime.
-    pub fn enter<T>(self, compute: impl FnOnce() -> T) -> T {
-        let outer = MODULUS.replace(self.modulus);
-        let result = compute();
-        MODULUS.set(outer);
-        result
+        residue.invm(&self.modulus).unwrap_or(0)
     }
 
     /// `None` if the prime divides a denominator, or a number that is not zero.
     pub fn reduce(self, number: &Gaussian) -> Option<Residue> {
-        let part = |part: &Rational| {
-            let (numerator, denominator) = part.to_big().into_parts();
-            let (sign, numerator): (_, UBig) = numerator.into_parts();
-            let denominator = Some(denominator % self.modulus).filter(|&residue| residue != 0)?;
-            let size = (numerator % self.modulus) * self.inverse(denominator) % self.modulus;
-            Some(if sign == dashu_base::Sign::Negative { self.modulus - size } else { size })
-        };
-        let residue = (part(&number.re)? + part(&number.im)? * self.root) % self.modulus;
-        (residue != 0 || number.is_zero()).then_some(Residue(residue))
+        let mut residue = Residue::of(&number.re, self.modulus as u32)?;
+        residue.add_product(&Residue::of(&number.im, residue.modulus)?, &residue.with(self.root));
+        (!residue.is_zero() || number.is_zero()).then_some(residue)
     }
 }
 
-impl Ring for Residue {
-    fn from_integer(integer: i64) -> Self {
-        Self(integer.rem_euclid(MODULUS.get().cast_signed()).cast_unsigned())
+impl Residue {
+    /// `None` if the prime divides the denominator.
+    pub fn of(number: &Rational, modulus: u32) -> Option<Self> {
+        let (numerator, denominator) = number.to_big().into_parts();
+        let (sign, numerator): (_, UBig) = numerator.into_parts();
+        let inverse = Self { value: (denominator % modulus).invm(&modulus)?, modulus };
+        let size = Self { value: numerator % modulus, modulus }.times(&inverse);
+        Some(if sign == dashu_base::Sign::Negative { size.negated() } else { size })
+    }
+
+    /// The whole number nearest to 0 that has this residue. Modulo 2 that is 1, not −1.
+    pub fn nearest_to_zero(self) -> i64 {
+        i64::from(self.value) - if self.value > self.modulus / 2 { i64::from(self.modulus) } else { 0 }
+    }
+
+    #[inline]
+    fn with(self, value: u64) -> Self {
+        Self { value: (value % u64::from(self.modulus)) as u32, ..self }
+    }
+}
+
+impl RingElement for Residue {
+    /// The modulus.
+    type Ground = u32;
+
+    fn ground(&self) -> u32 {
+        self.modulus
+    }
+
+    fn integer_in(&modulus: &u32, integer: i64) -> Self {
+        Self { value: integer.rem_euclid(modulus.into()) as u32, modulus }
     }
 
     #[inline]
     fn is_zero(&self) -> bool {
-        self.0 == 0
+        self.value == 0
     }
 
     fn add(&mut self, other: &Self) {
-        self.0 = (self.0 + other.0) % MODULUS.get();
+        *self = self.with(u64::from(self.value) + u64::from(other.value));
     }
 
     fn negated(&self) -> Self {
-        Self(if self.0 == 0 { 0 } else { MODULUS.get() - self.0 })
+        Self { value: if self.value == 0 { 0 } else { self.modulus - self.value }, ..*self }
     }
 
     #[inline]
     fn times(&self, other: &Self) -> Self {
-        Self(self.0 * other.0 % MODULUS.get())
+        self.with(u64::from(self.value) * u64::from(other.value))
     }
 
     #[inline]
     fn add_product(&mut self, left: &Self, right: &Self) {
-        self.0 = (self.0 + left.0 * right.0) % MODULUS.get();
+        *self = self.with(u64::from(self.value) + u64::from(left.value) * u64::from(right.value));
     }
 }
 
-impl Field for Residue {
+impl FieldElement for Residue {
     fn inverse(&self) -> Self {
-        Self(power(self.0, MODULUS.get() - 2, MODULUS.get()))
-    }
-}
-
-impl Number for Residue {
-    type Ledger = Ledger;
-
-    fn is_exact() -> bool {
-        true
-    }
-
-    #[inline]
-    fn verdict(&mut self, _: &mut Ledger) -> Verdict {
-        if self.is_zero() { Verdict::Zero } else { Verdict::Nonzero }
-    }
-
-    fn quality(&self) -> f64 {
-        0.0
-    }
-}
-
-impl Reportable for Residue {
-    /// The residue itself, which the lifting to fractions then replaces.
-    fn to_scalar(&self) -> Scalar {
-        Scalar { coefficient: [self.0 as f64, 0.0], exact: None }
-    }
-
-    fn random(random: &mut fastrand::Rng, attempt: u32) -> Self {
-        Self::from_integer(super::decide::random_integer(random, attempt))
+        Self { value: self.value.invm(&self.modulus).unwrap_or(0), ..*self }
     }
 }

@@ -25,6 +25,7 @@
 //! that item; any other list is an ideal. A statement that fits no rule is kept as unread, and is an error only
 //! if the ideal may depend on it. `docs/input.md` has the rules for text with two readings.
 
+mod characteristic;
 mod dialect;
 mod fault;
 mod limits;
@@ -37,9 +38,10 @@ mod ring;
 mod syntax;
 mod text;
 mod value;
+mod words;
 
 pub use limits::MAX_TEXT_BYTES;
-pub use problem::{Entry, Generator, IdealExpression, Problem};
+pub use problem::{Applied, Elementary, Entry, Generator, IdealExpression, Problem};
 pub use text::decode_file;
 
 use crate::report::Failure;

@@ -2,11 +2,12 @@
 
 use super::dialect::PLAIN;
 use super::fault::{Notes, Place, Read, Source, quoted, syntax};
-use super::names::{Scope, Words};
+use super::names::Scope;
 use super::syntax::tree::{Form, Node};
 use super::syntax::{Mode, Parser, tokenize};
 use super::text;
 use super::value::{Evaluator, Expander};
+use crate::parse::words::Words;
 
 /// Adds each name with its value to a scope. A value may use the names before it.
 pub fn read(source: &Source, scope: &mut Scope, expander: &mut Expander, notes: &mut Notes) -> Read<()> {

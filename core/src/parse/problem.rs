@@ -1,8 +1,31 @@
 //! What the text of a request stands for.
 
+use std::sync::Arc;
+
 use crate::number::Measured;
 use crate::polynomial::Polynomial;
 use crate::report::Span;
+
+/// A function of one argument that is analytic wherever that is not zero.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Elementary {
+    Reciprocal,
+    Exponential,
+    Logarithm,
+    Sine,
+    Cosine,
+    /// Real where its argument is.
+    CubeRoot,
+    /// The principal power with this exponent.
+    Power(Measured),
+}
+
+/// A function of a polynomial in the variables and in the functions before it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Applied {
+    pub function: Elementary,
+    pub argument: Polynomial<Measured>,
+}
 
 /// A generator, and where it stands in its field.
 #[derive(Clone, Debug)]
@@ -10,6 +33,8 @@ pub struct Generator {
     pub polynomial: Polynomial<Measured>,
     /// What the polynomial was divided by. It must not vanish at the point.
     pub denominator: Option<Polynomial<Measured>>,
+    /// Empty unless the generator is analytic. Then its monomials have an exponent for each of these, after the variables'.
+    pub functions: Arc<[Applied]>,
     pub span: Span,
 }
 
@@ -53,6 +78,10 @@ impl IdealExpression {
         }
     }
 
+    pub fn is_analytic(&self) -> bool {
+        self.leaves().iter().any(|generator| !generator.functions.is_empty())
+    }
+
     /// The number of lists of generators.
     pub fn size(&self) -> usize {
         self.parts().iter().map(Self::size).sum::<usize>().max(1)
@@ -83,6 +112,8 @@ impl Entry {
 pub struct Problem {
     /// At least one.
     pub variables: Vec<String>,
+    /// The prime that the numbers are taken modulo, if there is one.
+    pub characteristic: Option<u32>,
     /// No generators where the task needs no ideal and none is given.
     pub ideal: IdealExpression,
     pub with: Option<IdealExpression>,
@@ -91,6 +122,8 @@ pub struct Problem {
     pub entries: Vec<Entry>,
     /// Whether the entries are a solver's list, which stays a list even with one entry.
     pub is_from_solver: bool,
+    /// Whether the origin stands for another point, at which the polynomials have been centred.
+    pub is_moved: bool,
     /// Whether the user fixed which coordinate is which, by names or by a list of variables.
     pub order_is_declared: bool,
     /// Positions of variables, ascending and distinct.
@@ -100,6 +133,21 @@ pub struct Problem {
 }
 
 impl Problem {
+    /// The same question at one point.
+    pub fn with_entry(&self, entry: Entry) -> Self {
+        Self {
+            variables: self.variables.clone(),
+            ideal: self.ideal.clone(),
+            with: self.with.clone(),
+            functional: self.functional.clone(),
+            entries: vec![entry],
+            is_from_solver: false,
+            eliminate: self.eliminate.clone(),
+            notes: self.notes.clone(),
+            ..*self
+        }
+    }
+
     /// The generators of both ideals.
     pub fn generators(&self) -> impl Iterator<Item = &Generator> {
         [&self.ideal].into_iter().chain(&self.with).flat_map(IdealExpression::leaves)

@@ -4,16 +4,15 @@ use std::borrow::Cow;
 
 use super::dialect::{Dialect, PLAIN};
 use super::fault::{Notes, Place, Read, Source, fault, quoted, syntax, unsupported};
-use super::names::{
-    Scope, Usage, Words, formulas, infer, refuse_calls, separate_definitions, strip_derivatives,
-};
+use super::names::{Scope, Usage, formulas, infer, refuse_calls, separate_definitions, strip_derivatives};
 use super::point::PointText;
-use super::syntax::token::{Gap, Kind, Token};
+use super::syntax::token::{Kind, Spacing, Token};
 use super::syntax::tree::{Declared, Node, Ring, Script};
 use super::syntax::{Mode, Parser, commas_may_be_decimal, tokenize};
-use super::value::{Evaluator, Expander, Subject};
-use super::{Entry, IdealExpression, Problem, parameters, ring, text};
-use crate::number::{Measured, Ring as _};
+use super::value::{Evaluator, Expander, RootOf, Subject};
+use super::{Entry, IdealExpression, Problem, characteristic, parameters, ring, text};
+use crate::number::{Measured, RingElement as _};
+use crate::parse::words::Words;
 use crate::polynomial::Polynomial;
 use crate::report::{Code, Failure, Field};
 use crate::request::{Request, Task, given};
@@ -40,6 +39,8 @@ struct Reader {
     scope: Scope,
     expander: Expander,
     notes: Notes,
+    /// That of the request, or of the first pasted ring that names a prime.
+    characteristic: Option<u32>,
 }
 
 /// Why one pass over a request gave no problem.
@@ -82,7 +83,7 @@ fn is_parted_without_commas(tokens: &[Token]) -> bool {
         Kind::End => false,
         kind => {
             pair[0].kind == Kind::Semicolon
-                || (pair[1].gap >= Gap::Line && kind.starts_operand() && pair[0].kind.ends_operand())
+                || (pair[1].gap >= Spacing::Line && kind.starts_operand() && pair[0].kind.ends_operand())
         }
     };
     tokens.windows(2).any(parts)
@@ -90,6 +91,7 @@ fn is_parted_without_commas(tokens: &[Token]) -> bool {
 
 impl Reader {
     fn problem(mut self, request: &Request, ring: Option<usize>) -> Result<Problem, Interruption> {
+        self.characteristic = characteristic::of_field(request.characteristic)?;
         if let Some(text) = given(&request.parameters) {
             let source = Source::new(text, Field::Parameters);
             source.locate(parameters::read(&source, &mut self.scope, &mut self.expander, &mut self.notes))?;
@@ -114,6 +116,7 @@ impl Reader {
             given(&request.point).map(|_| PointText::new(&point_source, title_context, &mut self.notes));
         let point = point_source.locate(point.transpose())?;
 
+        let given_parameters = self.scope.parameters.len();
         let is_declared = self.settle_names(&mut fields, point.as_ref())?;
         let [ideal, with, functional] = fields.each_ref().map(|field| field.as_ref());
         let unit = ideal.and_then(|ideal| ideal.ring()?.unit.as_deref());
@@ -147,22 +150,28 @@ impl Reader {
         };
         let eliminated = Source::new(given(&request.eliminate).unwrap_or_default(), Field::Eliminate);
         let eliminate = eliminated.locate(self.positions(eliminated.text))?;
-        self.note_idle_parameters(request);
-        Ok(Problem {
+        self.note_idle_parameters(request, given_parameters);
+        let mut problem = Problem {
             variables: self.scope.variables,
+            characteristic: self.characteristic.filter(|&prime| prime != 0),
             ideal,
             with,
             functional,
             entries,
             is_from_solver,
+            is_moved: false,
             order_is_declared: is_declared || are_named,
             eliminate,
             notes: self.notes.into_sentences(),
-        })
+        };
+        if let Some(prime) = problem.characteristic {
+            characteristic::reduce(&mut problem, prime)?;
+        }
+        Ok(problem)
     }
 
     /// A parameter whose name stands nowhere is most likely misspelt.
-    fn note_idle_parameters(&mut self, request: &Request) {
+    fn note_idle_parameters(&mut self, request: &Request, count: usize) {
         let texts = [
             Some(&request.ideal),
             request.point.as_ref(),
@@ -173,7 +182,7 @@ impl Reader {
             self.words.all().any(|(_, word)| self.scope.symbol(word) == self.scope.symbol(name))
                 || texts.iter().flatten().any(|text| text.contains(name))
         };
-        if let Some((name, _)) = self.scope.parameters.iter().find(|(name, _)| !is_used(name)) {
+        if let Some((name, _)) = self.scope.parameters[..count].iter().find(|(name, _)| !is_used(name)) {
             self.notes.add("idle parameter", || format!("The parameter {} does not occur.", quoted(name)));
         }
     }
@@ -186,12 +195,18 @@ impl Reader {
         let tokens = tokenize(text, PLAIN, false, &mut self.notes)?;
         let ring = Parser::new(text, &tokens, Mode::Polynomials, PLAIN, &mut self.words, &mut self.notes)
             .variable_list()?;
-        ring::check(&ring, &self.scope)?;
+        self.accept(&ring)?;
         if ring.variables.is_empty() {
             syntax(Place::new(0, text.len()), "No variable is named here.")
         } else {
             Ok(ring.variables)
         }
+    }
+
+    fn accept(&mut self, ring: &Ring) -> Read<()> {
+        ring::check(ring, &self.scope)?;
+        self.characteristic = characteristic::after_ring(self.characteristic, ring, &mut self.notes)?;
+        Ok(())
     }
 
     fn positions(&mut self, text: &str) -> Read<Vec<usize>> {
@@ -241,6 +256,9 @@ impl Reader {
         point: Option<&PointText>,
     ) -> Result<bool, Failure> {
         let mut is_declared = !self.scope.variables.is_empty();
+        for field in fields.iter().flatten() {
+            field.source.locate(self.adjoin_root(field))?;
+        }
         let mut rings = fields.iter().flatten().filter_map(|field| Some((field, field.ring()?)));
         if let Some((field, ring)) = rings.find(|(_, ring)| !is_declared && !ring.variables.is_empty()) {
             let system = (&field.script.statements[..], &self.words);
@@ -286,13 +304,35 @@ impl Reader {
         Ok(is_declared)
     }
 
+    /// Gives a value to the name that a ring's coefficients have a minimal polynomial for.
+    fn adjoin_root(&mut self, field: &Parsed) -> Read<()> {
+        let Some((ring, (name, place))) =
+            field.ring().and_then(|ring| Some((ring, ring.minimal_polynomial.as_ref()?)))
+        else {
+            return Ok(());
+        };
+        if ring.characteristic != 0 {
+            return unsupported(*place, "Of the finite fields, only those of prime order are supported.");
+        } else if self.scope.symbol(name).parameter.is_some() {
+            return Ok(());
+        }
+        let mut reader = RootOf {
+            scope: &self.scope,
+            expander: &mut self.expander,
+            notes: &mut self.notes,
+            place: *place,
+        };
+        let root = reader.named(name, place.of(&field.text), field.dialect)?;
+        self.scope.add_parameter(name, root, *place)
+    }
+
     /// The fault of a ring comes before any that it causes.
     fn evaluate(&mut self, field: &Parsed) -> Result<Subject, Failure> {
         let (texts, names) = ((&field.source, &*field.text), (&self.words, &self.scope));
         let evaluator = Evaluator::new(texts, names, &mut self.expander, &mut self.notes, field.dialect);
         let subject = evaluator.script(&field.script, field.ring);
         if let Some(ring) = field.ring().filter(|_| !matches!(subject, Ok(Subject::InRing(_)))) {
-            field.source.locate(ring::check(ring, &self.scope))?;
+            field.source.locate(self.accept(ring))?;
         }
         field.source.locate(subject)
     }
@@ -306,8 +346,10 @@ impl Reader {
 
     fn functional(&mut self, field: &Parsed) -> Result<Polynomial<Measured>, Failure> {
         let problem = match self.second_ideal(field)? {
-            IdealExpression::Generators(only) if only.len() == 1 && only[0].denominator.is_some() => {
-                "A functional is a polynomial in the derivatives, and cannot be divided by one."
+            IdealExpression::Generators(only)
+                if only.len() == 1 && (only[0].denominator.is_some() || !only[0].functions.is_empty()) =>
+            {
+                "A functional is a polynomial in the derivatives, with no fraction or function of them."
             }
             IdealExpression::Generators(mut only) if only.len() == 1 => return Ok(only.remove(0).polynomial),
             _ => "Give one functional, not a list.",

@@ -1,18 +1,15 @@
 //! From a declared ring and the field `parameters` to the names in scope.
 
 use super::fault::{Notes, Read, listed, quoted, unsupported};
-use super::names::spelling::{key, sort_naturally, stem};
-use super::names::{Scope, Words};
+use super::names::Scope;
 use super::syntax::tree::{Declared, Ordering, Ring, Statement};
+use crate::parse::words::Words;
+use crate::parse::words::spelling::{key, sort_naturally, stem};
 
-/// Refuses a ring whose coefficients are not complex numbers.
+/// Refuses a ring that is not supported, or whose parameters have no values.
 pub fn check(ring: &Ring, scope: &Scope) -> Read<()> {
     if let Some(refusal) = &ring.refusal {
         return Err(refusal.clone());
-    } else if ring.characteristic != 0 {
-        let message = "The coefficients have a prime characteristic, and only characteristic 0 is supported. \
-                       Declare the ring over the rationals if the answer there is what you want.";
-        return unsupported(ring.place, message);
     }
     match ring.parameters.iter().find(|name| !scope.symbol(&name.spelling).has_value()) {
         Some(name) => {

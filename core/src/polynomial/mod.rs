@@ -7,8 +7,7 @@ mod order;
 pub use monomial::Monomial;
 pub use order::{Key, Order};
 
-use crate::number::Ring;
-use crate::sort;
+use crate::number::RingElement;
 
 /// A sum of terms with distinct monomials, ascending in `Monomial`'s own order, none of them zero.
 ///
@@ -18,10 +17,10 @@ pub struct Polynomial<N> {
     terms: Vec<(Monomial, N)>,
 }
 
-impl<N: Ring> Polynomial<N> {
+impl<N: RingElement> Polynomial<N> {
     /// Adds up terms given in any order.
     pub fn new(mut terms: Vec<(Monomial, N)>) -> Self {
-        sort::by(&mut terms, |a, b| a.0.cmp(&b.0));
+        terms.sort_by(|a, b| a.0.cmp(&b.0));
         terms.dedup_by(|later, earlier| {
             let same = later.0 == earlier.0;
             if same {
@@ -33,8 +32,8 @@ impl<N: Ring> Polynomial<N> {
         Self { terms }
     }
 
-    pub fn monomial(monomial: Monomial) -> Self {
-        Self { terms: vec![(monomial, N::one())] }
+    pub fn monomial(ground: &N::Ground, monomial: Monomial) -> Self {
+        Self { terms: vec![(monomial, N::integer_in(ground, 1))] }
     }
 
     pub fn terms(&self) -> &[(Monomial, N)] {
@@ -66,12 +65,11 @@ impl<N: Ring> Polynomial<N> {
     /// The ordinary derivative by a variable.
     pub fn derivative(&self, variable: usize) -> Self {
         let terms = self.terms.iter().filter(|(monomial, _)| monomial[variable] > 0);
-        let lowered =
-            |(m, c): &(Monomial, N)| (m.lowered(variable), c.times(&N::from_integer(m[variable].into())));
+        let lowered = |(m, c): &(Monomial, N)| (m.lowered(variable), c.times(&c.integer(m[variable].into())));
         Self::new(terms.map(lowered).collect())
     }
 
-    pub fn map<M: Ring>(&self, mut convert: impl FnMut(&N) -> M) -> Polynomial<M> {
+    pub fn map<M: RingElement>(&self, mut convert: impl FnMut(&N) -> M) -> Polynomial<M> {
         let terms = self.terms.iter().map(|(monomial, c)| (monomial.clone(), convert(c)));
         Polynomial { terms: terms.filter(|(_, c)| !c.is_zero()).collect() }
     }

@@ -1,11 +1,11 @@
 //! Products, substitutions, and the action of polynomials on functionals.
 
 use super::{Monomial, Polynomial};
-use crate::number::{Field, Number};
+use crate::decision::Number;
+use crate::number::FieldElement;
 use crate::run::{Meter, Stop};
-use crate::sort;
 
-impl<N: Field> Polynomial<N> {
+impl<N: FieldElement> Polynomial<N> {
     /// About how much memory the polynomial takes.
     pub fn words(&self) -> usize {
         self.terms.iter().map(|(monomial, coefficient)| monomial.words() + coefficient.words()).sum()
@@ -39,6 +39,15 @@ impl<N: Field> Polynomial<N> {
             return Err(Stop::Memory);
         }
         self.convolve(other, |left, right| Some(left.times(right)), meter)
+    }
+
+    /// The terms of a product up to a degree.
+    pub fn product_up_to(&self, other: &Self, degree: u32, meter: &mut Meter) -> Result<Self, Stop> {
+        self.convolve(
+            other,
+            |left, right| (left.degree() + right.degree() <= degree).then(|| left.times(right)),
+            meter,
+        )
     }
 
     /// The product, or the action, of each polynomial of one list with each of another.
@@ -81,8 +90,8 @@ impl<N: Field> Polynomial<N> {
     }
 
     /// The value q(f), where this is the functional q.
-    pub fn pairing(&self, f: &Self) -> N {
-        let mut value = N::zero();
+    pub fn pairing(&self, f: &Self, ground: &N::Ground) -> N {
+        let mut value = N::integer_in(ground, 0);
         for (monomial, coefficient) in &f.terms {
             self.coefficient(monomial).into_iter().for_each(|own| value.add_product(own, coefficient));
         }
@@ -131,7 +140,7 @@ impl<N: Field> Polynomial<N> {
 }
 
 /// Shifts one variable, in each of the polynomials in it that the other variables' monomials multiply.
-fn shift_one<N: Field>(
+fn shift_one<N: FieldElement>(
     mut terms: Vec<(Monomial, N)>,
     variable: usize,
     shift: &N,
@@ -140,11 +149,11 @@ fn shift_one<N: Field>(
     let others = |a: &Monomial, b: &Monomial| {
         a[..variable].cmp(&b[..variable]).then_with(|| a[variable + 1..].cmp(&b[variable + 1..]))
     };
-    sort::by(&mut terms, |a, b| others(&a.0, &b.0));
+    terms.sort_by(|a, b| others(&a.0, &b.0));
     let (mut shifted, mut dense, mut words) = (Vec::with_capacity(terms.len()), Vec::new(), 0);
     for group in terms.chunk_by(|a, b| others(&a.0, &b.0).is_eq()) {
         let top = group.iter().map(|term| usize::from(term.0[variable])).max().unwrap_or(0);
-        dense.resize(top + 1, N::zero());
+        dense.resize(top + 1, shift.integer(0));
         for (monomial, coefficient) in group {
             dense[usize::from(monomial[variable])] = coefficient.clone();
         }

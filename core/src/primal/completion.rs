@@ -12,12 +12,11 @@ use std::collections::BinaryHeap;
 
 use super::monomials::{MonomialTable, Rank};
 use super::pairs::{Pairs, Strategy};
+use crate::decision::Number;
 use crate::ideal::LocalIdeal;
 use crate::linalg::{Accumulator, Sparse, choose_pivot};
-use crate::number::{Gap, Number, Verdict};
 use crate::polynomial::{Monomial, Order, Polynomial};
-use crate::run::{Run, Stop};
-use crate::sort;
+use crate::run::{Decision, Gap, Run, Stop};
 
 /// A reduction pauses after this much work, so that a long one does not keep a rival in a race waiting.
 const WORK_IN_A_STEP: u64 = 50_000;
@@ -38,17 +37,18 @@ struct Element<N> {
 }
 
 /// Numbered monomials, the largest on top.
-type Pending = BinaryHeap<Reverse<(Rank, u32)>>;
+type Agenda = BinaryHeap<Reverse<(Rank, u32)>>;
 
 /// A reduction under way. The terms still to be reduced are in the workspace.
 struct Reduction<N> {
     sugar: u32,
-    pending: Pending,
+    pending: Agenda,
     /// The initial term first.
     remainder: Sparse<N>,
 }
 
-pub struct Completion<N> {
+pub struct BasisSearch<N> {
+    one: N,
     table: MonomialTable,
     elements: Vec<Element<N>>,
     /// The elements worth reducing by, the best first.
@@ -63,7 +63,7 @@ pub struct Completion<N> {
     words: usize,
 }
 
-impl<N: Number> Completion<N> {
+impl<N: Number> BasisSearch<N> {
     /// Variables of the order beyond the ideal's own mark places in vectors; see [`Order::by_position`].
     pub fn new(ideal: &LocalIdeal<N>, order: &Order, strategy: Strategy) -> Self {
         let mut table = MonomialTable::new(order);
@@ -75,9 +75,10 @@ impl<N: Number> Completion<N> {
             (without_unit.map_or(f.degree(), |initial| table[initial].degree), terms)
         };
         let mut generators: Vec<_> = ideal.generators.iter().rev().map(numbered).collect();
-        sort::by_key(&mut generators, |generator| Reverse(generator.0));
+        generators.sort_by_key(|generator| Reverse(generator.0));
         let pairs = Pairs::new(strategy, ideal.variables);
         Self {
+            one: ideal.integer(1),
             table,
             elements: Vec::new(),
             reducers: Vec::new(),
@@ -112,7 +113,7 @@ impl<N: Number> Completion<N> {
         let next_pair = self.pairs.next_sugar().unwrap_or(u32::MAX);
         let sugar =
             if let Some((degree, terms)) = self.generators.pop_if(|generator| generator.0 <= next_pair) {
-                run.meter.spend(self.sum.add_multiple(&N::one(), &terms))?;
+                run.meter.spend(self.sum.add(&terms))?;
                 degree
             } else if let Some(pair) = self.pairs.pop() {
                 if pair.sugar > Monomial::MAX_DEGREE {
@@ -120,7 +121,7 @@ impl<N: Number> Completion<N> {
                 }
                 for (element, sign) in pair.elements.into_iter().zip([1, -1]) {
                     let factor = pair.lcm.over(&self.table[self.elements[element].initial].monomial);
-                    run.meter.spend(self.add_tail(element, &factor, &N::from_integer(sign)))?;
+                    run.meter.spend(self.add_tail(element, &factor, &self.one.integer(sign)))?;
                 }
                 pair.sugar
             } else {
@@ -175,12 +176,13 @@ impl<N: Number> Completion<N> {
         &mut self,
         initial: u32,
         coefficient: &mut N,
-        pending: &mut Pending,
+        pending: &mut Agenda,
         run: &mut Run<N::Ledger>,
     ) -> Result<(), Stop> {
         let mut work = 0;
         let others = pending.iter().map(|Reverse((_, number))| *number).inspect(|_| work += 4);
-        if self.table.divides_all(initial, others) && coefficient.verdict(&mut run.ledger) == Verdict::Nonzero
+        if self.table.divides_all(initial, others)
+            && coefficient.verdict(&mut run.ledger) == Decision::Nonzero
         {
             for Reverse((_, number)) in pending.drain() {
                 self.sum.take(number);
@@ -223,7 +225,7 @@ impl<N: Number> Completion<N> {
     /// The minimal part of the elements found so far.
     pub fn basis(&self) -> StandardBasis<N> {
         let mut sorted: Vec<&Element<N>> = self.reducers.iter().map(|&index| &self.elements[index]).collect();
-        sort::by_key(&mut sorted, |element| &self.table[element.initial].rank);
+        sorted.sort_by_key(|element| &self.table[element.initial].rank);
         let mut basis = StandardBasis { corners: Vec::new(), elements: Vec::new() };
         for element in sorted {
             let initial = &self.table[element.initial].monomial;
@@ -232,7 +234,9 @@ impl<N: Number> Completion<N> {
                     .tail
                     .iter()
                     .map(|(number, c)| (self.table[*number].monomial.clone(), c.negated()));
-                basis.elements.push(Polynomial::new(tail.chain([(initial.clone(), N::one())]).collect()));
+                basis
+                    .elements
+                    .push(Polynomial::new(tail.chain([(initial.clone(), self.one.clone())]).collect()));
                 basis.corners.push(initial.clone());
             }
         }

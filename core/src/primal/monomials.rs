@@ -9,7 +9,7 @@ use crate::polynomial::{Key, Monomial, Order};
 /// Sorts as the key does. Its first part nearly always decides, with no look at the second.
 pub type Rank = (u64, Rc<Key>);
 
-pub struct Entry {
+pub struct Numbered {
     pub monomial: Monomial,
     pub degree: u32,
     /// The variables that occur, modulo 64: a quick refusal for most tests of divisibility.
@@ -19,7 +19,7 @@ pub struct Entry {
     hash: u64,
 }
 
-impl Entry {
+impl Numbered {
     #[inline]
     pub fn divides(&self, other: &Self) -> bool {
         self.mask & !other.mask == 0 && self.monomial.divides(&other.monomial)
@@ -28,7 +28,7 @@ impl Entry {
 
 pub struct MonomialTable {
     pub order: Order,
-    entries: Vec<Entry>,
+    entries: Vec<Numbered>,
     positions: FxHashMap<u64, u32>,
     weights: Vec<u64>,
 }
@@ -105,17 +105,17 @@ impl MonomialTable {
         let mask = monomial.support().fold(0, |mask, variable| mask | 1 << (variable % 64));
         let key = self.order.key(&monomial);
         let rank = (packed(&key), Rc::new(key));
-        self.entries.push(Entry { degree: monomial.degree(), mask, rank, hash, monomial });
+        self.entries.push(Numbered { degree: monomial.degree(), mask, rank, hash, monomial });
         self.positions.insert(slot, number);
         number
     }
 }
 
 impl std::ops::Index<u32> for MonomialTable {
-    type Output = Entry;
+    type Output = Numbered;
 
     #[inline]
-    fn index(&self, number: u32) -> &Entry {
+    fn index(&self, number: u32) -> &Numbered {
         &self.entries[number as usize]
     }
 }

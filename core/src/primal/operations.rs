@@ -1,8 +1,8 @@
 //! Colons and intersections, from standard bases of modules.
 
 use super::StandardBasis;
+use crate::decision::Number;
 use crate::ideal::LocalIdeal;
-use crate::number::Number;
 use crate::polynomial::{Monomial, Order, Polynomial};
 use crate::run::{Run, Stop};
 
@@ -15,8 +15,7 @@ impl<N: Number> LocalIdeal<N> {
         run: &mut Run<N::Ledger>,
     ) -> Result<StandardBasis<N>, Stop> {
         let one = Monomial::one(self.variables);
-        let mut quotient =
-            StandardBasis { corners: vec![one.clone()], elements: vec![Polynomial::monomial(one)] };
+        let mut quotient = StandardBasis { corners: vec![one.clone()], elements: vec![self.monomial(one)] };
         for g in other.generators.iter().filter(|g| !g.is_zero()) {
             // The h in the quotient so far with g·h in I.
             let mut vectors = Vec::new();

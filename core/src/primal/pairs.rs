@@ -3,7 +3,6 @@
 use std::cmp::Reverse;
 
 use crate::polynomial::{Key, Monomial, Order};
-use crate::sort;
 
 /// Which syzygies of the initial monomials to lift. Both give a standard basis, and either may be far the cheaper.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -82,7 +81,7 @@ impl Pairs {
             })
             .collect();
         // Divisors come first, and among equals a coprime pair, which needs no reduction.
-        sort::by_key(&mut fresh, |(needed, pair)| (pair.lcm.degree() + pair.excess, *needed, pair.sugar));
+        fresh.sort_by_key(|(needed, pair)| (pair.lcm.degree() + pair.excess, *needed, pair.sugar));
         let mut work = 60 * fresh.len() + 20 * self.waiting.len();
         let mut kept: Vec<(bool, Pair)> = Vec::new();
         for (needed, pair) in fresh {
@@ -103,7 +102,7 @@ impl Pairs {
         }
         self.heads.push(new);
         self.waiting.extend(kept.into_iter().filter(|(needed, _)| *needed).map(|(_, pair)| pair));
-        sort::by(&mut self.waiting, |a, b| (Reverse(a.sugar), &a.key).cmp(&(Reverse(b.sugar), &b.key)));
+        self.waiting.sort_by(|a, b| (Reverse(a.sugar), &a.key).cmp(&(Reverse(b.sugar), &b.key)));
         work
     }
 

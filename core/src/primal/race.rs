@@ -1,19 +1,19 @@
 //! Running both strategies of completion in turn, since neither is always the cheaper.
 
-use super::completion::{Completion, StandardBasis};
+use super::completion::{BasisSearch, StandardBasis};
 use super::pairs::Strategy;
+use crate::decision::Number;
 use crate::ideal::LocalIdeal;
-use crate::number::Number;
 use crate::polynomial::Order;
 use crate::run::{Contestant, Run, Stop};
 
 /// The work that Mora's strategy does before Lazard's starts. Most inputs need no more.
 const HEAD_START: u64 = 2_000_000;
 
-pub struct Race<'a, N> {
+pub struct Race<'a, N: Number> {
     ideal: &'a LocalIdeal<N>,
     order: &'a Order,
-    contestants: [Contestant<Option<Completion<N>>>; 2],
+    contestants: [Contestant<Option<BasisSearch<N>>>; 2],
 }
 
 impl<'a, N: Number> Race<'a, N> {
@@ -25,7 +25,7 @@ impl<'a, N: Number> Race<'a, N> {
     pub fn basis(&self) -> Option<StandardBasis<N>> {
         let mut started =
             self.contestants.iter().filter_map(|contestant| contestant.state.as_ref().ok()?.as_ref());
-        started.find(|completion| completion.is_finished()).map(Completion::basis)
+        started.find(|completion| completion.is_finished()).map(BasisSearch::basis)
     }
 
     /// Steps the one that has worked less. Fails once both have.
@@ -37,7 +37,7 @@ impl<'a, N: Number> Race<'a, N> {
         };
         next.step(
             |state, run| {
-                state.get_or_insert_with(|| Completion::new(self.ideal, self.order, strategy)).step(run)
+                state.get_or_insert_with(|| BasisSearch::new(self.ideal, self.order, strategy)).step(run)
             },
             run,
         )

@@ -32,6 +32,9 @@ pub struct Answer {
     pub variables: Vec<String>,
     /// The arithmetic used: `exact` or `numeric`.
     pub arithmetic: Arithmetic,
+    /// The prime that the numbers are taken modulo, if there is one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub characteristic: Option<u64>,
     /// How sure the answer is.
     pub certainty: Certainty,
     /// How ambiguous text was read, and other remarks.

@@ -1,7 +1,6 @@
 //! The staircase that the embedded test's table describes.
 
 use super::{EliminatingTable, Exponents, Staircase};
-use crate::sort;
 
 impl EliminatingTable {
     /// The staircase of E^0 to E^k, where x is the variable at position `variable`.
@@ -11,7 +10,7 @@ impl EliminatingTable {
     pub fn staircase(&self, variable: usize) -> Staircase {
         let basis: Vec<_> = self.rows.iter().map(|row| row.functional.clone()).collect();
         let mut support: Vec<&Exponents> = basis.iter().filter_map(|q| Some(&q.first()?.exponents)).collect();
-        sort::by(&mut support, Ord::cmp);
+        support.sort_by(Ord::cmp);
         let is_standard = |monomial: &Exponents| support.binary_search(&monomial).is_ok();
         let moved = |monomial: &Exponents, position: usize, step: i32| {
             let mut moved = monomial.clone();
@@ -25,7 +24,7 @@ impl EliminatingTable {
         };
         let border = support.iter().flat_map(|lead| (0..lead.len()).filter_map(move |i| moved(lead, i, 1)));
         let mut corners: Vec<_> = border.filter(is_corner).collect();
-        sort::by(&mut corners, Ord::cmp);
+        corners.sort_by(Ord::cmp);
         corners.dedup();
         Staircase {
             grading: vec![variable],

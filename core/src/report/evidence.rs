@@ -9,7 +9,7 @@ use super::{Exponents, Scalar};
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Evidence {
-    /// `double` or `double-double`.
+    /// `double`, `double-double`, or for exact data that needs more a count such as `1024 bits`.
     pub precision: String,
     /// The estimated error of the point as given; 0 for an exact point.
     pub point_accuracy: f64,

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Answer, Doubt};
 
-/// The kind of a failure. The last three are undecided; the rest are errors.
+/// The kind of a failure. `NoClearRank` and those after it are undecided; the rest are errors.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(rename_all = "snake_case")]
@@ -12,7 +12,7 @@ use super::{Answer, Doubt};
 pub enum Code {
     /// The text cannot be read.
     Syntax,
-    /// The text asks for something outside the project's scope, such as a prime characteristic.
+    /// The text asks for something outside the project's scope, such as a ring that is not commutative.
     Unsupported,
     /// The point's coordinates do not fit the variables.
     PointMismatch,
@@ -30,6 +30,10 @@ pub enum Code {
     Budget,
     /// The run would have passed the cap on memory.
     Memory,
+    /// No truncation of the analytic generators settles the question.
+    Truncation,
+    /// The program failed. Only the page gives this code, for a solver that panicked.
+    Fault,
 }
 
 /// A text field of the request.

@@ -58,7 +58,9 @@ impl Report {
 impl From<Failure> for Report {
     fn from(failure: Failure) -> Self {
         match failure.code {
-            Code::NoClearRank | Code::Budget | Code::Memory => Self::Undecided(failure),
+            Code::NoClearRank | Code::Budget | Code::Memory | Code::Truncation | Code::Fault => {
+                Self::Undecided(failure)
+            }
             _ => Self::Error(failure),
         }
     }

@@ -1,6 +1,7 @@
 //! From a projective point to an affine chart that holds it.
 
-use crate::number::{Field, Measured, Provenance, Ring, magnitude};
+use crate::decision::magnitude;
+use crate::number::{FieldElement, Measured, Provenance, RingElement};
 use crate::parse::{Entry, Problem};
 use crate::polynomial::{Monomial, Polynomial};
 use crate::report::{self, Code, Failure};
@@ -37,9 +38,9 @@ pub fn affine(problem: &Problem, entry: &Entry) -> Result<Problem, Failure> {
     for (field, ideal) in fields {
         let is_mixed = |f: &Polynomial<Measured>| homogeneous_degree(f).is_none();
         let mut generators = ideal.iter().flat_map(|ideal| ideal.leaves());
-        if let Some(mixed) =
-            generators.find(|one| is_mixed(&one.polynomial) || one.denominator.iter().any(is_mixed))
-        {
+        if let Some(mixed) = generators.find(|one| {
+            !one.functions.is_empty() || is_mixed(&one.polynomial) || one.denominator.iter().any(is_mixed)
+        }) {
             let message = "The point is projective, but this polynomial is not homogeneous. Homogenize it, or give \
                            affine coordinates with commas between them.";
             return Err(Failure::new(Code::PointMismatch, message).at(field, mixed.span));
@@ -56,18 +57,22 @@ pub fn affine(problem: &Problem, entry: &Entry) -> Result<Problem, Failure> {
     };
     let without = |m: &Monomial| Some(m[..chart].iter().chain(&m[chart + 1..]).copied().collect());
     let scale = point[chart].inverse();
-    let coordinates = (0..point.len()).filter(|&x| x != chart).map(|x| point[x].times(&scale)).collect();
+    let scaled = |x: usize| {
+        let coordinate = point[x].times(&scale);
+        problem.characteristic.and_then(|prime| coordinate.modulo(prime)).map_or(coordinate, Measured::from)
+    };
+    let coordinates = (0..point.len()).filter(|&x| x != chart).map(scaled).collect();
     let estimate = entry.estimate * magnitude(scale.value.to_complex());
     let mut affine = Problem {
-        entries: vec![Entry { coordinates, is_projective: false, estimate, failure: entry.failure.clone() }],
         functional: problem.functional.as_ref().map(|q| q.select(without)),
         eliminate: problem.eliminate.iter().map(|&x| x - usize::from(x > chart)).collect(),
-        ideal: problem.ideal.clone(),
-        with: problem.with.clone(),
-        variables: problem.variables.clone(),
-        notes: problem.notes.clone(),
         order_is_declared: true,
-        is_from_solver: false,
+        ..problem.with_entry(Entry {
+            coordinates,
+            is_projective: false,
+            estimate,
+            failure: entry.failure.clone(),
+        })
     };
     for generator in
         [&mut affine.ideal].into_iter().chain(&mut affine.with).flat_map(|ideal| ideal.leaves_mut())

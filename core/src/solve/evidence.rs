@@ -1,9 +1,10 @@
 //! The evidence and the warnings of a numeric run.
 
 use crate::approximate::{Hypothesis, Site, Wide};
-use crate::number::{Ledger, Reportable, magnitude};
+use crate::decision::{Reportable, magnitude};
 use crate::polynomial::{Monomial, Polynomial};
 use crate::report::{Answer, Evidence, Scalar};
+use crate::run::Ledger;
 
 /// The point as text that reads back as the same floating-point numbers.
 pub fn point_text(site: &Site) -> String {

@@ -1,21 +1,21 @@
 //! Runs in Gaussian rationals.
 
-use super::expression::Role;
-use super::{Outcome, Place};
+use super::expression::Purpose;
+use super::{Inquiry, Outcome};
 use crate::Task;
-use crate::number::{Gaussian, Measured, Provenance, Ring};
+use crate::number::{Gaussian, Measured, RingElement};
 use crate::polynomial::{Monomial, Polynomial};
-use crate::report::{Answer, Code};
+use crate::report::Answer;
 use crate::run::{Meter, Run, Stop};
 
 /// The work done in fractions, for a proved answer, before primes take over if the fractions have swollen.
-const WORK_IN_FRACTIONS: u64 = 500_000_000;
+pub const WORK_IN_FRACTIONS: u64 = 500_000_000;
 /// If they have not, the run starts again with this many times the allowance.
 const PATIENCE: u64 = 16;
 /// A Gaussian rational takes more words than this once a part passes about 200 bits.
 const SWOLLEN_WORDS: usize = 21;
 
-impl Place<'_> {
+impl Inquiry<'_> {
     /// A polynomial with its numbers taken as typed, centred at the point.
     pub(super) fn centred_exactly(
         &self,
@@ -50,30 +50,25 @@ impl Place<'_> {
     }
 
     pub(super) fn exactly(&self, answer: &mut Answer, meter: &mut Meter) -> Result<Outcome, Stop> {
-        if self.numbers().any(|number| number.provenance == Provenance::Constant) {
-            let message = "Exact arithmetic has only rational numbers and i, but the input has an irrational constant. \
-                           Ask for numeric or auto.";
-            return Err(Stop::refused(Code::Unsupported, message));
-        }
         if self.question.request.tolerance.is_some() {
             answer.notes.push("The run is exact, so the tolerance plays no part.".to_owned());
         }
         let (blank, mut run) = (answer.clone(), self.start(meter));
-        let mut enter = |f: &Polynomial<Measured>, role: Role, run: &mut Run| match role {
-            Role::Functional => Ok(f.map(|c| c.value.clone())),
-            Role::Generator | Role::With => self.centred_exactly(f, &mut run.meter),
+        let mut enter = |f: &Polynomial<Measured>, role: Purpose, run: &mut Run| match role {
+            Purpose::Functional => Ok(f.map(|c| c.value.clone())),
+            Purpose::Generator | Purpose::With => self.centred_exactly(f, &mut run.meter),
         };
         // An action is one product, whose result is as long as anything on the way.
         let mut allowance =
             if self.question.request.task == Task::Action { u64::MAX } else { WORK_IN_FRACTIONS };
         loop {
-            let outcome = run.limited(allowance, |run| self.attempt(&mut enter, answer, run));
+            let outcome = run.limited(allowance, |run| self.attempt(&(), &mut enter, answer, run));
             *meter = run.meter;
             let is_swollen = run.ledger.longest > SWOLLEN_WORDS;
             match outcome {
                 Err(Stop::Allowance | Stop::Memory) if is_swollen && allowance < u64::MAX => {
                     *answer = blank;
-                    return self.modularly(answer, meter);
+                    return self.modularly(None, answer, meter);
                 }
                 Err(Stop::Allowance) => {
                     (*answer, allowance) = (blank.clone(), allowance.saturating_mul(PATIENCE))

@@ -1,9 +1,10 @@
 //! From ideals as typed to ideals of the local ring.
 
-use super::{Outcome, Place};
+use super::{Inquiry, Outcome};
 use crate::Task;
+use crate::decision::Reportable;
 use crate::ideal::LocalIdeal;
-use crate::number::{Dynamic, Held, Measured, Reportable};
+use crate::number::Measured;
 use crate::parse::IdealExpression;
 use crate::polynomial::{Order, Polynomial};
 use crate::report::{Answer, Code, Failure, Field};
@@ -12,7 +13,7 @@ use crate::tasks::Job;
 
 /// What a polynomial of the request is, which says how it enters an arithmetic.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Role {
+pub enum Purpose {
     /// Centred at the point, and free to be rescaled.
     Generator,
     /// Centred at the point.
@@ -21,7 +22,8 @@ pub enum Role {
     Functional,
 }
 
-pub type Enter<'a, N> = dyn FnMut(&Polynomial<Measured>, Role, &mut Run) -> Result<Polynomial<N>, Stop> + 'a;
+pub type Enter<'a, N> =
+    dyn FnMut(&Polynomial<Measured>, Purpose, &mut Run) -> Result<Polynomial<N>, Stop> + 'a;
 
 impl IdealExpression {
     /// Whether a quotient or a saturation may have taken some of the generators' zeros away.
@@ -53,12 +55,14 @@ impl IdealExpression {
     /// The ideal in the local ring, or under a global order in the polynomial ring.
     pub(super) fn evaluate<N: Reportable>(
         &self,
+        ground: &N::Ground,
         order: &Order,
-        role: Role,
+        role: Purpose,
         enter: &mut Enter<N>,
         run: &mut Run,
     ) -> Result<LocalIdeal<N>, Stop> {
-        let mut whole = LocalIdeal { variables: order.variables(), generators: Vec::new() };
+        let mut whole =
+            LocalIdeal { ground: ground.clone(), variables: order.variables(), generators: Vec::new() };
         match self {
             Self::Generators(generators) => {
                 let mut held = 0;
@@ -71,7 +75,7 @@ impl IdealExpression {
             }
             _ => {
                 for (index, part) in self.parts().iter().enumerate() {
-                    let part = part.evaluate(order, role, enter, run)?;
+                    let part = part.evaluate(ground, order, role, enter, run)?;
                     whole.generators = match self {
                         Self::Product(_) if index > 0 => whole.product(&part, run)?.generators,
                         Self::Intersection(_) if index > 0 => whole.intersection(&part, order, run)?.elements,
@@ -86,31 +90,21 @@ impl IdealExpression {
     }
 }
 
-impl Place<'_> {
-    /// Centres the data by `enter`, and carries out the task.
-    pub(super) fn attempt<N: Held>(
+impl Inquiry<'_> {
+    fn refuse_poles<N: Reportable>(
         &self,
+        ground: &N::Ground,
         enter: &mut Enter<N>,
-        answer: &mut Answer,
         run: &mut Run,
-    ) -> Result<Outcome, Stop> {
-        if !cfg!(target_family = "wasm") {
-            return self.attempt_in(enter, answer, run);
-        }
-        let mut enter = |f: &Polynomial<Measured>, role: Role, run: &mut Run| {
-            Ok(enter(f, role, run)?.map(|c| c.clone().into()))
-        };
-        N::KIND.enter(|| self.attempt_in::<Dynamic>(&mut enter, answer, run))
-    }
-
-    fn refuse_poles<N: Reportable>(&self, enter: &mut Enter<N>, run: &mut Run) -> Result<(), Stop> {
+    ) -> Result<(), Stop> {
         let problem = self.question.problem;
         for (field, ideal) in [(Field::Ideal, Some(&problem.ideal)), (Field::With, problem.with.as_ref())] {
             for generator in ideal.iter().flat_map(|ideal| ideal.leaves()) {
                 let Some(denominator) = &generator.denominator else { continue };
                 let centred = LocalIdeal {
+                    ground: ground.clone(),
                     variables: self.point.len(),
-                    generators: vec![enter(denominator, Role::With, run)?],
+                    generators: vec![enter(denominator, Purpose::With, run)?],
                 };
                 if !centred.is_unit(&mut run.ledger)? {
                     let message = format!(
@@ -126,16 +120,37 @@ impl Place<'_> {
         Ok(())
     }
 
-    fn attempt_in<N: Reportable>(
+    /// Carries out the task in an exact field, into which `convert` takes each number.
+    pub(super) fn in_field<N: Reportable>(
         &self,
+        ground: &N::Ground,
+        convert: impl Fn(&Measured) -> N,
+        answer: &mut Answer,
+        meter: &mut Meter,
+    ) -> Result<Outcome, Stop> {
+        let point: Vec<N> = self.point.iter().map(&convert).collect();
+        let mut enter = |f: &Polynomial<Measured>, role: Purpose, run: &mut Run| match role {
+            Purpose::Functional => Ok(f.map(&convert)),
+            Purpose::Generator | Purpose::With => f.map(&convert).centred(&point, &mut run.meter),
+        };
+        let mut run = self.start(meter);
+        let outcome = self.attempt(ground, &mut enter, answer, &mut run);
+        *meter = run.meter;
+        outcome
+    }
+
+    /// Centres the data by `enter`, and carries out the task.
+    pub(super) fn attempt<N: Reportable>(
+        &self,
+        ground: &N::Ground,
         enter: &mut Enter<N>,
         answer: &mut Answer,
         run: &mut Run,
     ) -> Result<Outcome, Stop> {
         let (problem, variables) = (self.question.problem, self.point.len());
         let order = Order::by_degree(variables);
-        self.refuse_poles(enter, run)?;
-        let ideal = problem.ideal.evaluate(&order, Role::Generator, enter, run)?;
+        self.refuse_poles(ground, enter, run)?;
+        let ideal = problem.ideal.evaluate(ground, &order, Purpose::Generator, enter, run)?;
         if !matches!(self.question.request.task, Task::Action | Task::Apolar) {
             match ideal.is_unit(&mut run.ledger) {
                 Ok(false) => {}
@@ -144,11 +159,11 @@ impl Place<'_> {
             }
         }
         let mut with = match &problem.with {
-            Some(with) => with.evaluate(&order, Role::With, enter, run)?,
+            Some(with) => with.evaluate(ground, &order, Purpose::With, enter, run)?,
             None => ideal.with_generators(Vec::new()),
         };
         let functional = match &problem.functional {
-            Some(functional) => enter(functional, Role::Functional, run)?,
+            Some(functional) => enter(functional, Purpose::Functional, run)?,
             None => Polynomial::new(Vec::new()),
         };
         // Every other task asks only for the ideal, which a unit does not change.
@@ -157,7 +172,7 @@ impl Place<'_> {
             && let Some(denominator) = &typed.leaves()[0].denominator
         {
             let inverse =
-                enter(denominator, Role::With, run)?.inverse_up_to(functional.degree(), &mut run.meter)?;
+                enter(denominator, Purpose::With, run)?.inverse_up_to(functional.degree(), &mut run.meter)?;
             *g = g.product(&inverse, &mut run.meter)?.cleaned(&mut run.ledger);
         }
         Job { question: self.question, subject: self.subject(), ideal, with, functional }

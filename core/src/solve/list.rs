@@ -3,7 +3,8 @@
 use num_complex::Complex64;
 
 use super::{Row, at_entry, blank_answer, failure, reading, slots};
-use crate::number::{Gaussian, magnitude, rounded};
+use crate::decision::magnitude;
+use crate::number::{Gaussian, rounded};
 use crate::parse::{Entry, Problem};
 use crate::report::{Answer, Certainty, Code, Group, PointReport, Scalar, Term};
 use crate::run::Meter;

@@ -1,24 +1,28 @@
 //! From a request to its report: checks, the choice of arithmetic, and the words for a run that stopped.
 
+mod analytic;
 mod chart;
 mod evidence;
 mod exact;
 mod expression;
+mod irrational;
 mod list;
 mod modular;
 mod numeric;
 mod off_variety;
+mod prime_field;
 mod reading;
+mod rising;
 mod slots;
 mod validate;
 
 use std::cell::RefCell;
 
 use crate::host::{Host, SystemHost};
-use crate::number::{Ledger, Measured, Provenance, Ring};
+use crate::number::{Measured, Provenance, RingElement};
 use crate::parse::{Entry, Problem};
 use crate::report::{Answer, Code, Failure};
-use crate::run::{Meter, Run, Stop};
+use crate::run::{Ledger, Memory, Meter, Run, Stop};
 use crate::tasks::Question;
 use crate::{Arithmetic, Report, Request};
 use list::Position;
@@ -37,7 +41,12 @@ pub fn solve(request: &Request) -> Report {
 
 /// Answers a request, on the host's clock and with its display of progress.
 pub fn solve_with(request: &Request, host: &dyn Host) -> Report {
+    solve_remembering(request, host, None)
+}
+
+pub fn solve_remembering(request: &Request, host: &dyn Host, memory: Option<&Memory>) -> Report {
     let mut meter = Meter::new(host, request.budget.unwrap_or(Request::DEFAULT_BUDGET));
+    meter.memory = memory;
     let problem = match validate::fields(request).and_then(|()| crate::parse::read(request)) {
         Ok(problem) => problem,
         Err(failure) => return failure.into(),
@@ -66,7 +75,7 @@ impl From<Failure> for Row {
 }
 
 /// One point of a question.
-struct Place<'a> {
+struct Inquiry<'a> {
     question: &'a Question<'a>,
     point: &'a [Measured],
     /// A solver's own estimate of the point's error, or 0.
@@ -83,7 +92,7 @@ enum Outcome {
     Unsure(Stop),
 }
 
-impl<'a> Place<'a> {
+impl<'a> Inquiry<'a> {
     fn new(question: &'a Question<'a>, entry: &'a Entry) -> Self {
         Self { question, point: &entry.coordinates, estimate: entry.estimate, refined: RefCell::default() }
     }
@@ -97,7 +106,11 @@ impl<'a> Place<'a> {
     }
 
     fn subject(&self) -> &'static str {
-        if self.point.iter().all(|x| x.value.is_zero()) { "The origin" } else { "The point" }
+        if self.point.iter().all(|x| x.value.is_zero()) && !self.question.problem.is_moved {
+            "The origin"
+        } else {
+            "The point"
+        }
     }
 
     /// Every coefficient and coordinate.
@@ -119,21 +132,31 @@ impl<'a> Place<'a> {
     }
 
     fn solve(&self, answer: &mut Answer, meter: &mut Meter) -> Result<(), Stop> {
-        let outcome = match (self.question.request.arithmetic, self.provenance()) {
-            (Arithmetic::Exact, _) | (Arithmetic::Auto, Provenance::Exact) => self.exactly(answer, meter)?,
-            (Arithmetic::Auto, Provenance::ShortDecimal) if self.is_exactly_on_variety(meter)? => {
-                if !self.has_exact_coordinates() {
-                    let note = "The point's short decimals put it on the variety, so they count as exact. If they are rounded, ask for numeric arithmetic.";
-                    answer.notes.push(note.to_owned());
-                }
-                self.exactly(answer, meter)?
-            }
-            _ => self.numerically(answer, meter)?,
+        let outcome = match self.question.problem.characteristic {
+            Some(prime) => self.in_prime_field(prime, answer, meter)?,
+            None => self.over_complex_numbers(answer, meter)?,
         };
         match outcome {
             Outcome::Answered => Ok(()),
             Outcome::Unsure(stop) => Err(stop),
             Outcome::OffVariety => Err(self.off_variety(meter).into()),
+        }
+    }
+
+    fn over_complex_numbers(&self, answer: &mut Answer, meter: &mut Meter) -> Result<Outcome, Stop> {
+        match (self.question.request.arithmetic, self.provenance()) {
+            (Arithmetic::Exact | Arithmetic::Auto, _) if self.numbers().any(Measured::is_irrational) => {
+                self.with_irrationals(answer, meter)
+            }
+            (Arithmetic::Exact, _) | (Arithmetic::Auto, Provenance::Exact) => self.exactly(answer, meter),
+            (Arithmetic::Auto, Provenance::ShortDecimal) if self.is_exactly_on_variety(meter)? => {
+                if !self.has_exact_coordinates() {
+                    let note = "The point's short decimals put it on the variety, so they count as exact. If they are rounded, ask for numeric arithmetic.";
+                    answer.notes.push(note.to_owned());
+                }
+                self.exactly(answer, meter)
+            }
+            _ => self.numerically(answer, meter),
         }
     }
 }
@@ -143,6 +166,7 @@ fn blank_answer(problem: &Problem) -> Answer {
         variables: problem.variables.clone(),
         notes: problem.notes.clone(),
         arithmetic: Arithmetic::Exact,
+        characteristic: problem.characteristic.map(u64::from),
         ..Answer::default()
     }
 }
@@ -169,11 +193,18 @@ fn at_point(request: &Request, problem: &Problem, entry: &Entry, meter: &mut Met
         return chart::affine(problem, entry)
             .map_or_else(Row::from, |chart| at_point(request, &chart, &chart.entries[0], meter));
     }
+    if problem.generators().any(|generator| !generator.functions.is_empty()) {
+        return analytic::at_point(request, problem, entry, meter);
+    }
+    at_polynomials(request, problem, entry, meter)
+}
+
+fn at_polynomials(request: &Request, problem: &Problem, entry: &Entry, meter: &mut Meter) -> Row {
     let question = match validate::question(request, problem) {
         Ok(question) => question,
         Err(failure) => return failure.into(),
     };
-    let (place, mut answer) = (Place::new(&question, entry), blank_answer(problem));
+    let (place, mut answer) = (Inquiry::new(&question, entry), blank_answer(problem));
     let outcome = place.solve(&mut answer, meter);
     answer.reading = request.explain.then(|| reading::of(problem, place.point, meter));
     let Err(stop) = outcome else {
@@ -182,7 +213,8 @@ fn at_point(request: &Request, problem: &Problem, entry: &Entry, meter: &mut Met
     };
     let failure = failure(stop, request);
     answer.summary.clear();
-    let is_undecided = matches!(failure.code, Code::Budget | Code::Memory | Code::NoClearRank);
+    let is_undecided =
+        matches!(failure.code, Code::Budget | Code::Memory | Code::NoClearRank | Code::Truncation);
     let is_worth_keeping = is_undecided || answer.reading.is_some() || answer.dimension.is_some();
     Failure { settled: is_worth_keeping.then(|| Box::new(answer)), ..failure }.into()
 }

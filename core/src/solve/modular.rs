@@ -3,13 +3,12 @@
 //! The whole task runs modulo one prime after another. All must give the same answer but for its coefficients,
 //! which are then lifted to fractions. The answer's own coefficients are usually far shorter than those on the way.
 
-use super::expression::Role;
-use super::slots::slots;
-use super::{Outcome, Place};
-use crate::number::{Lifting, Measured, Prime, Residue, Ring};
-use crate::polynomial::Polynomial;
+use super::slots::{Slot, slots};
+use super::{Inquiry, Outcome};
+use crate::algebraic::{Embedding, Tower};
+use crate::number::{Lifting, Measured, Prime, Residue, RingElement};
 use crate::report::{Answer, Certainty, Term, Terms};
-use crate::run::{Meter, Run, Stop};
+use crate::run::{Meter, Stop};
 
 /// A prime misleads if it divides a pivot, perhaps once in 10^4 runs. Two that agree make that negligible.
 const LEAST_PRIMES: usize = 2;
@@ -20,7 +19,7 @@ const OPTIONAL_WORK: u64 = 300_000_000;
 /// An answer with its coefficients taken out, and those coefficients.
 struct Image {
     frame: Answer,
-    residues: Vec<u64>,
+    residues: Vec<i64>,
 }
 
 fn is_lifted(terms: &[Term]) -> bool {
@@ -52,21 +51,36 @@ fn drop_unlifted(answer: &mut Answer) -> bool {
     any
 }
 
-impl Place<'_> {
-    pub(super) fn modularly(&self, answer: &mut Answer, meter: &mut Meter) -> Result<Outcome, Stop> {
+impl Inquiry<'_> {
+    /// With a `tower`, only rational coefficients can be lifted, so the answer must need no others.
+    pub(super) fn modularly(
+        &self,
+        tower: Option<&Tower>,
+        answer: &mut Answer,
+        meter: &mut Meter,
+    ) -> Result<Outcome, Stop> {
         let mut random = fastrand::Rng::with_seed(self.seed());
-        let (start, is_real) = (meter.work(), self.numbers().all(|number| number.value.im.is_zero()));
+        let (start, is_real) =
+            (meter.work(), tower.is_some() || self.numbers().all(|number| number.value.im.is_zero()));
         let (mut agreed, mut primes): (Option<(Answer, Lifting)>, Vec<u64>) = (None, Vec::new());
         let mut lifted = 0;
         loop {
             let prime = Prime::random(&mut random);
-            let fits = |prime: Prime| self.numbers().all(|number| prime.reduce(&number.value).is_some());
             meter.spend(100_000)?;
+            let modulus = prime.modulus as u32;
+            let embedding = tower.map(|tower| Embedding::modulo(modulus, tower, meter)).transpose()?;
+            let reduce = |prime: Prime, number: &Measured| match &embedding {
+                Some(embedding) => embedding.as_ref()?.residue(number.formula()?.as_ref()),
+                None => prime.reduce(&number.value),
+            };
+            let fits = |prime: Prime| self.numbers().all(|number| reduce(prime, number).is_some());
             if primes.contains(&prime.modulus) || !fits(prime) || !fits(prime.conjugate()) {
                 continue;
             }
-            let Some(image) = self.image(prime, answer, meter)? else { return Ok(Outcome::OffVariety) };
-            let conjugate = if is_real { None } else { self.image(prime.conjugate(), answer, meter)? };
+            let mut image_at =
+                |prime: Prime| self.image(modulus, |number| reduce(prime, number), answer, meter);
+            let Some(image) = image_at(prime)? else { return Ok(Outcome::OffVariety) };
+            let conjugate = if is_real { None } else { image_at(prime.conjugate())? };
             let conjugate = conjugate.as_ref().unwrap_or(&image);
             if conjugate.frame != image.frame {
                 continue;
@@ -95,19 +109,22 @@ impl Place<'_> {
     }
 
     /// The answer modulo one prime, or `None` if the point is off the variety.
-    fn image(&self, prime: Prime, blank: &Answer, meter: &mut Meter) -> Result<Option<Image>, Stop> {
-        let reduce = |number: &Measured| prime.reduce(&number.value).unwrap_or_else(Residue::zero);
-        let point: Vec<Residue> = self.point.iter().map(reduce).collect();
-        let mut enter = |f: &Polynomial<Measured>, role: Role, run: &mut Run| match role {
-            Role::Functional => Ok(f.map(reduce)),
-            Role::Generator | Role::With => f.map(reduce).centred(&point, &mut run.meter),
-        };
-        let (mut frame, mut run) = (blank.clone(), self.start(meter));
-        let outcome = prime.enter(|| self.attempt(&mut enter, &mut frame, &mut run));
-        *meter = run.meter;
+    fn image(
+        &self,
+        modulus: u32,
+        reduce: impl Fn(&Measured) -> Option<Residue>,
+        blank: &Answer,
+        meter: &mut Meter,
+    ) -> Result<Option<Image>, Stop> {
+        let reduce = |number: &Measured| reduce(number).unwrap_or(Residue::integer_in(&modulus, 0));
+        let mut frame = blank.clone();
+        let outcome = self.in_field(&modulus, reduce, &mut frame, meter);
         frame.completion.clear();
-        let residues =
-            slots(&mut frame).into_iter().flatten().map(|slot| std::mem::take(slot.0)[0] as u64).collect();
+        let take = |(coefficient, exact): Slot| {
+            *exact = None;
+            std::mem::take(coefficient)[0] as i64
+        };
+        let residues = slots(&mut frame).into_iter().flatten().map(take).collect();
         Ok(matches!(outcome?, Outcome::Answered).then_some(Image { frame, residues }))
     }
 }
@@ -153,10 +170,10 @@ mod tests {
                 matches!(task, Task::Eliminating | Task::Projection | Task::Fiber).then(|| "y".into());
             let (problem, host) = (crate::parse::read(&request).unwrap(), SystemHost::new());
             let question = validate::question(&request, &problem).unwrap();
-            let place = Place::new(&question, &problem.entries[0]);
+            let place = Inquiry::new(&question, &problem.entries[0]);
             let (mut exact, mut modular) = (blank_answer(&problem), blank_answer(&problem));
             place.exactly(&mut exact, &mut Meter::new(&host, 60.0)).unwrap();
-            place.modularly(&mut modular, &mut Meter::new(&host, 60.0)).unwrap();
+            place.modularly(None, &mut modular, &mut Meter::new(&host, 60.0)).unwrap();
             assert_eq!((exact.certainty, modular.certainty), (Certainty::Proved, Certainty::Probabilistic));
             let comparable =
                 |answer| Answer { certainty: Certainty::Proved, notes: vec![], completion: vec![], ..answer };

@@ -1,12 +1,12 @@
 //! Runs in floating point: the readings of the data, the point to answer for, and the retry in double-double.
 
 use super::evidence::{self, point_text};
-use super::expression::Role;
+use super::expression::Purpose;
 use super::list::Position;
-use super::{Outcome, Place};
+use super::{Inquiry, Outcome};
 use crate::Arithmetic;
 use crate::approximate::{Hypothesis, Located, Site, Wide, locate, settled};
-use crate::number::{DoubleDouble, Held, Measured, Provenance, Real, Tracked};
+use crate::number::{DoubleDouble, Measured, Provenance, Real};
 use crate::polynomial::Polynomial;
 use crate::report::{Answer, Certainty, Doubt, Evidence, Failure};
 use crate::run::{Meter, Run, Stop};
@@ -19,20 +19,20 @@ const FINE_DATA: f64 = 1e-18;
 const LONGEST_FRACTION_IN_DOUBLES: usize = 24;
 
 /// One reading of the data, at one point.
-struct Reading<'a> {
+struct Interpretation<'a> {
     hypothesis: Hypothesis,
     site: &'a Site,
     /// Whether the data is exact, and so can be centred with no rounding.
     is_exact: bool,
 }
 
-impl Place<'_> {
+impl Inquiry<'_> {
     pub(super) fn wide_point(&self, random: &mut fastrand::Rng) -> Vec<Wide> {
         let error = |x: &Measured| if x.provenance == Provenance::Constant { x.error } else { 0.0 };
         self.point.iter().map(|x| Wide::from(&x.value).with_error(error(x), random)).collect()
     }
 
-    pub(super) fn numerically(&self, answer: &mut Answer, meter: &mut Meter) -> Result<Outcome, Stop> {
+    pub(super) fn in_fixed_precision(&self, answer: &mut Answer, meter: &mut Meter) -> Result<Outcome, Stop> {
         (answer.arithmetic, answer.certainty) = (Arithmetic::Numeric, Certainty::Numerical);
         let mut random = fastrand::Rng::with_seed(self.seed());
         let start = self.wide_point(&mut random);
@@ -45,7 +45,11 @@ impl Place<'_> {
             let hypothesis = Hypothesis::AS_TYPED;
             let uncertainties = if is_exact { Vec::new() } else { hypothesis.uncertainties(self.point, 0.0) };
             let site = Site::unrefined(&start, &uncertainties, &mut random);
-            return self.in_enough_precision(&Reading { hypothesis, site: &site, is_exact }, answer, meter);
+            return self.in_enough_precision(
+                &Interpretation { hypothesis, site: &site, is_exact },
+                answer,
+                meter,
+            );
         }
         let equations = self.question.problem.ideal.equations(meter)?;
         let mut as_typed = None;
@@ -75,7 +79,7 @@ impl Place<'_> {
         meter: &mut Meter,
     ) -> Result<Outcome, Stop> {
         let mut at = |site: &Site, answer: &mut Answer| {
-            self.in_enough_precision(&Reading { hypothesis, site, is_exact: false }, answer, meter)
+            self.in_enough_precision(&Interpretation { hypothesis, site, is_exact: false }, answer, meter)
         };
         match located {
             Located::Off => Ok(Outcome::OffVariety),
@@ -109,7 +113,7 @@ impl Place<'_> {
 
     fn in_enough_precision(
         &self,
-        reading: &Reading,
+        reading: &Interpretation,
         answer: &mut Answer,
         meter: &mut Meter,
     ) -> Result<Outcome, Stop> {
@@ -134,13 +138,10 @@ impl Place<'_> {
     /// The outcome, and the largest relative error that the run met.
     fn in_precision<R: Real>(
         &self,
-        reading: &Reading,
+        reading: &Interpretation,
         answer: &mut Answer,
         meter: &mut Meter,
-    ) -> (Result<Outcome, Stop>, f64)
-    where
-        Tracked<R>: Held,
-    {
+    ) -> (Result<Outcome, Stop>, f64) {
         let mut run = self.start(meter);
         let mut seen = Evidence { precision: R::NAME.to_owned(), ..Evidence::default() };
         let point_error = if reading.is_exact {
@@ -148,27 +149,27 @@ impl Place<'_> {
         } else {
             reading.site.point.iter().map(Wide::noise).fold(0.0, f64::max)
         };
-        let mut enter = |f: &Polynomial<Measured>, role: Role, run: &mut Run| {
+        let mut enter = |f: &Polynomial<Measured>, role: Purpose, run: &mut Run| {
             let convert =
-                if role == Role::Generator { Hypothesis::generator } else { Hypothesis::coefficients };
-            let centred = if reading.is_exact && role != Role::Functional {
+                if role == Purpose::Generator { Hypothesis::generator } else { Hypothesis::coefficients };
+            let centred = if reading.is_exact && role != Purpose::Functional {
                 let centred = self.centred_exactly(f, &mut run.meter)?.map(|c| Measured::from(c.clone()));
                 convert(&reading.hypothesis, &centred, &mut run.ledger.random).0
             } else {
                 let (tracked, accuracy) = convert(&reading.hypothesis, f, &mut run.ledger.random);
                 seen.coefficient_accuracy = seen.coefficient_accuracy.max(accuracy);
-                if role == Role::Functional {
+                if role == Purpose::Functional {
                     tracked
                 } else {
                     tracked.centred(&reading.site.point, &mut run.meter)?
                 }
             };
-            if role == Role::Generator {
+            if role == Purpose::Generator {
                 seen.residuals.push(evidence::residual(&centred, self.point.len()));
             }
             Ok(settled::<R>(centred, point_error, &mut run.ledger))
         };
-        let outcome = self.attempt(&mut enter, answer, &mut run);
+        let outcome = self.attempt(&(), &mut enter, answer, &mut run);
         *meter = run.meter;
         if matches!(outcome, Ok(Outcome::Answered)) && !reading.is_exact {
             let point = reading.site.point.iter().map(Wide::value).collect();
@@ -183,7 +184,7 @@ impl Place<'_> {
 }
 
 /// Whether two answers say the same of the scheme.
-fn agree(a: &Answer, b: &Answer) -> bool {
+pub fn agree(a: &Answer, b: &Answer) -> bool {
     (&a.summary, &a.hilbert_series, &a.corners, &a.initial_support, a.length)
         == (&b.summary, &b.hilbert_series, &b.corners, &b.initial_support, b.length)
 }

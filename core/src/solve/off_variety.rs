@@ -2,11 +2,12 @@
 
 use num_complex::Complex64;
 
-use super::Place;
+use super::Inquiry;
 use super::evidence::point_text;
 use super::reading::{self, QUOTED_CHARACTERS};
 use crate::approximate::{Hypothesis, Wide, evaluate, nearest_point};
-use crate::number::{Gaussian, Provenance, Ring, magnitude, rounded};
+use crate::decision::magnitude;
+use crate::number::{Gaussian, Measured, Provenance, RingElement, rounded};
 use crate::parse::Generator;
 use crate::polynomial::Polynomial;
 use crate::report::{Code, Failure, Field, Scalar};
@@ -19,7 +20,7 @@ const PERMUTED_VARIABLES: usize = 7;
 /// In another order a point fits if its residuals are this small beside the terms: six digits' worth.
 const FIT: f64 = 1e-5;
 
-impl Place<'_> {
+impl Inquiry<'_> {
     pub(super) fn off_variety(&self, meter: &mut Meter) -> Failure {
         let mut run = self.start(meter);
         let mut failure =
@@ -42,8 +43,15 @@ impl Place<'_> {
             );
             failure = failure.at(Field::Ideal, generator.span);
         }
+        // Residues have no distances.
+        if let Some(prime) = self.question.problem.characteristic {
+            return Failure {
+                message: format!("{} The characteristic is {prime}.", failure.message),
+                ..failure
+            };
+        }
         let equations = if ideal.has_quotient() {
-            reading::generators(ideal, variables.len(), &run.meter)
+            reading::generators(ideal, self.question.problem, &run.meter)
         } else {
             run.aside(HINT_WORK, |run| ideal.equations(&mut run.meter))
         };
@@ -79,7 +87,10 @@ impl Place<'_> {
     fn worst_generator(&self, run: &mut Run) -> Result<Option<(usize, &Generator, Gaussian)>, Stop> {
         let mut worst: Option<(f64, (usize, &Generator, Gaussian))> = None;
         for (index, generator) in self.question.problem.ideal.leaves().into_iter().enumerate() {
-            let value = self.value_of(&generator.polynomial, &mut run.meter)?;
+            let mut value = self.value_of(&generator.polynomial, &mut run.meter)?;
+            if let Some(prime) = self.question.problem.characteristic {
+                value = Measured::from(super::prime_field::residue(&value.into(), prime)).value;
+            }
             let sizes = generator.polynomial.terms().iter().map(|term| magnitude(term.1.value.to_complex()));
             let relative = magnitude(value.to_complex()) / sizes.fold(f64::MIN_POSITIVE, f64::max);
             let is_worse =

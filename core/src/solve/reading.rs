@@ -1,12 +1,12 @@
 //! The input as it was read, for an echo.
 
-use super::expression::Role;
-use crate::number::{Ledger, Measured, Provenance};
+use super::expression::Purpose;
+use crate::decision::Reportable;
+use crate::number::{Measured, Provenance};
 use crate::parse::{IdealExpression, Problem};
 use crate::polynomial::{Order, Polynomial};
 use crate::report::{Reading, Scalar, Term, Terms};
-use crate::run::{Meter, Run};
-use crate::sort;
+use crate::run::{Ledger, Meter, Run};
 
 /// Longer polynomials and numbers are not quoted in a message.
 pub const QUOTED_CHARACTERS: usize = 60;
@@ -14,8 +14,7 @@ pub const QUOTED_CHARACTERS: usize = 60;
 const OPERATION_WORK: u64 = 100_000_000;
 
 fn scalar(number: &Measured) -> Scalar {
-    let scalar = number.value.to_scalar();
-    if number.provenance == Provenance::Exact { scalar } else { Scalar { exact: None, ..scalar } }
+    Scalar { coefficient: number.parts(), exact: number.exact_text() }
 }
 
 pub fn coordinates(point: &[Measured]) -> Vec<Scalar> {
@@ -25,7 +24,7 @@ pub fn coordinates(point: &[Measured]) -> Vec<Scalar> {
 /// The terms as people write them, the highest degree first.
 pub fn terms(f: &Polynomial<Measured>) -> Terms {
     let mut terms: Vec<_> = f.terms().iter().rev().collect();
-    sort::by_key(&mut terms, |term| std::cmp::Reverse(term.0.degree()));
+    terms.sort_by_key(|term| std::cmp::Reverse(term.0.degree()));
     terms.into_iter().map(|(monomial, c)| Term::new(monomial.to_exponents(), scalar(c))).collect()
 }
 
@@ -37,22 +36,39 @@ pub fn excerpt(f: &Polynomial<Measured>, variables: &[String]) -> Option<String>
 /// Generators of an ideal in the polynomial ring. Those of an operation are found only for exact data, if quickly.
 pub fn generators(
     ideal: &IdealExpression,
-    variables: usize,
+    problem: &Problem,
     meter: &Meter,
 ) -> Option<Vec<Polynomial<Measured>>> {
     let leaves = ideal.leaves();
-    if matches!(ideal, IdealExpression::Generators(_)) {
+    if ideal.is_analytic() {
+        return None;
+    } else if matches!(ideal, IdealExpression::Generators(_)) {
         return Some(leaves.into_iter().map(|one| one.polynomial.clone()).collect());
     }
     let mut numbers = leaves.iter().flat_map(|one| one.polynomial.terms()).map(|term| &term.1);
     if numbers.any(|number| number.provenance > Provenance::ShortDecimal) {
         return None;
     }
-    let mut enter = |f: &Polynomial<Measured>, _, _: &mut Run| Ok(f.map(|c| c.value.clone()));
+    let order = Order::global(problem.variables.len());
+    match problem.characteristic {
+        Some(prime) => {
+            multiplied_out(ideal, &order, &prime, |c| super::prime_field::residue(c, prime), meter)
+        }
+        None => multiplied_out(ideal, &order, &(), |c| c.value.clone(), meter),
+    }
+}
+
+fn multiplied_out<N: Reportable + Into<Measured>>(
+    ideal: &IdealExpression,
+    order: &Order,
+    ground: &N::Ground,
+    convert: impl Fn(&Measured) -> N,
+    meter: &Meter,
+) -> Option<Vec<Polynomial<Measured>>> {
+    let mut enter = |f: &Polynomial<Measured>, _, _: &mut Run| Ok(f.map(&convert));
     let mut run = Run::new(*meter, Ledger::new(None, 0), 0);
-    let whole = run.aside(OPERATION_WORK, |run| {
-        ideal.evaluate(&Order::global(variables), Role::With, &mut enter, run)
-    })?;
+    let whole =
+        run.aside(OPERATION_WORK, |run| ideal.evaluate(ground, order, Purpose::With, &mut enter, run))?;
     let mut generators: Vec<_> = whole.generators.iter().map(|f| f.map(|c| c.clone().into())).collect();
     generators.extend(generators.is_empty().then(|| Polynomial::new(Vec::new())));
     Some(generators)
@@ -60,7 +76,7 @@ pub fn generators(
 
 pub fn of(problem: &Problem, point: &[Measured], meter: &Meter) -> Reading {
     let generators = |ideal: &IdealExpression| {
-        generators(ideal, problem.variables.len(), meter).unwrap_or_default().iter().map(terms).collect()
+        generators(ideal, problem, meter).unwrap_or_default().iter().map(terms).collect()
     };
     Reading {
         variables: problem.variables.clone(),

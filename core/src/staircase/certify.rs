@@ -5,14 +5,13 @@
 //! isolated point. The standard basis ends by Buchberger's criterion, at every point. The corners that both
 //! have reached must agree: that is the theorem on complementary staircases.
 
-use super::Hilbert;
+use super::HilbertSeries;
+use crate::decision::Number;
 use crate::dual::Integration;
 use crate::ideal::LocalIdeal;
-use crate::number::Number;
 use crate::polynomial::{Monomial, Order};
 use crate::primal::{Race, StandardBasis};
 use crate::run::{Contestant, Run, Stop};
-use crate::sort;
 
 /// The work that the standard basis may do before integration starts. Most small inputs need no more.
 const HEAD_START: u64 = 200_000;
@@ -23,9 +22,12 @@ const NUMERIC_CHECK: u64 = 200_000_000;
 /// How long integration goes on alone, in the hope of an isolated point, after the other side has failed.
 const LAST_HOPE: u64 = 4_000_000_000;
 
+#[derive(Clone)]
 pub struct Certified<N> {
     pub basis: StandardBasis<N>,
-    pub hilbert: Hilbert,
+    pub hilbert: HilbertSeries,
+    /// Whether integration found the corners, or met at least one of them.
+    pub is_confirmed: bool,
 }
 
 impl<N: Number> LocalIdeal<N> {
@@ -87,7 +89,7 @@ impl<N: Number> LocalIdeal<N> {
     /// No isolated point has a higher multiplicity than this.
     fn bezout_bound(&self) -> usize {
         let mut degrees: Vec<usize> = self.generators.iter().map(|f| f.degree() as usize).collect();
-        sort::by(&mut degrees, |a, b| b.cmp(a));
+        degrees.sort_by(|a, b| b.cmp(a));
         degrees.resize(self.variables, 0);
         degrees.into_iter().fold(1, usize::saturating_mul)
     }
@@ -121,8 +123,12 @@ impl<N: Number> Certified<N> {
         work: u64,
         run: &mut Run<N::Ledger>,
     ) -> Result<Self, Stop> {
-        check(&basis.corners, dual, work, run)?;
-        Ok(Self { hilbert: Hilbert::of_corners(&basis.corners, variables, &mut run.meter)?, basis })
+        let is_confirmed = check(&basis.corners, dual, work, run)?;
+        Ok(Self {
+            is_confirmed,
+            hilbert: HilbertSeries::of_corners(&basis.corners, variables, &mut run.meter)?,
+            basis,
+        })
     }
 
     fn of_point(integration: &Integration<N>) -> Self {
@@ -130,7 +136,7 @@ impl<N: Number> Certified<N> {
             corners: integration.corners().cloned().collect(),
             elements: integration.standard_basis(),
         };
-        Self { basis, hilbert: Hilbert::of_support(integration.initial_support()) }
+        Self { basis, is_confirmed: true, hilbert: HilbertSeries::of_support(integration.initial_support()) }
     }
 }
 
@@ -154,14 +160,16 @@ fn advance<N: Number>(
 }
 
 /// Integrates up to the last corner, or as far as is affordable, and compares the corners on the way.
+///
+/// Tells whether anything was compared.
 fn check<N: Number>(
     corners: &[Monomial],
     dual: Result<Integration<N>, Stop>,
     work: u64,
     run: &mut Run<N::Ledger>,
-) -> Result<(), Stop> {
+) -> Result<bool, Stop> {
     let mut integration = match dual {
-        Err(Stop::Memory) => return Ok(()),
+        Err(Stop::Memory) => return Ok(false),
         other => other?,
     };
     // A corner that floating point has missed would most likely be the next one.
@@ -172,7 +180,7 @@ fn check<N: Number>(
     let found: Vec<&Monomial> = integration.corners().collect();
     let agree = found.iter().copied().eq(corners.iter().take(found.len()));
     if agree && (complete.is_none() || found.len() == corners.len()) {
-        return Ok(());
+        return Ok(complete.is_some() || !found.is_empty());
     }
     let degrees =
         |corners: Vec<&Monomial>| format!("{:?}", corners.iter().map(|c| c.degree()).collect::<Vec<_>>());

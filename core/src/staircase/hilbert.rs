@@ -10,7 +10,7 @@ use crate::run::{Meter, Stop};
 
 /// The series `numerator`(t) / (1 − t)^`dimension`, in lowest terms. The unit ideal has no terms.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Hilbert {
+pub struct HilbertSeries {
     numerator: Vec<IBig>,
     dimension: usize,
 }
@@ -45,12 +45,12 @@ fn pivot(generators: &[Monomial], variables: usize) -> Option<Monomial> {
     let variable = (0..variables).max_by_key(|&x| shared(x)).filter(|&x| shared(x) > 1)?;
     let mut exponents: Vec<u16> =
         generators.iter().map(|generator| generator[variable]).filter(|&e| e > 0).collect();
-    crate::sort::by(&mut exponents, Ord::cmp);
+    exponents.sort_by(Ord::cmp);
     // The lower median is never the exponent of a pure power, which is the largest.
     Some(Monomial::power(variables, variable, exponents[(exponents.len() - 1) / 2]))
 }
 
-impl Hilbert {
+impl HilbertSeries {
     /// The series of the standard monomials, by N(I) = N(I + p) + t^deg(p)·N(I : p) on numerators.
     pub fn of_corners(corners: &[Monomial], variables: usize, meter: &mut Meter) -> Result<Self, Stop> {
         let (linear, higher): (Vec<Monomial>, _) =

@@ -2,19 +2,21 @@
 
 mod certify;
 mod hilbert;
+mod memory;
 mod section;
 mod socle;
+mod whole;
 
 pub use certify::Certified;
-pub use hilbert::Hilbert;
+pub use hilbert::HilbertSeries;
+pub use memory::remembered;
 pub use socle::socle_corners;
 
 use crate::polynomial::Monomial;
-use crate::sort;
 
 /// The minimal generators of the ideal that some monomials generate.
 pub fn minimal(mut monomials: Vec<Monomial>) -> Vec<Monomial> {
-    sort::by_key(&mut monomials, Monomial::degree);
+    monomials.sort_by_key(Monomial::degree);
     let mut kept: Vec<Monomial> = Vec::new();
     for monomial in monomials {
         if !kept.iter().any(|divisor| divisor.divides(&monomial)) {

@@ -1,8 +1,8 @@
 //! Whether some variables cut the scheme down to the point, which makes their eliminating duals finite.
 
 use super::Certified;
+use crate::decision::Number;
 use crate::ideal::LocalIdeal;
-use crate::number::Number;
 use crate::polynomial::{Monomial, Order};
 use crate::run::{Run, Stop};
 

@@ -1,9 +1,9 @@
 //! The tasks `action` and `apolar`, which start from a functional.
 
 use super::{Job, terms};
+use crate::decision::Reportable;
 use crate::ideal::LocalIdeal;
 use crate::linalg::choose_pivot;
-use crate::number::Reportable;
 use crate::report::{Answer, Code};
 use crate::run::{Run, Stop};
 
@@ -19,8 +19,9 @@ impl<N: Reportable> Job<'_, N> {
             &g.act_on(&self.functional, &mut run.meter)?.cleaned(&mut run.ledger),
             self.order(),
         );
-        let mut value = self.functional.pairing(g);
-        let value = if value.is_negligible(&mut run.ledger) { N::zero() } else { value }.to_scalar();
+        let mut value = self.functional.pairing(g, &self.ideal.ground);
+        let value =
+            if value.is_negligible(&mut run.ledger) { self.ideal.integer(0) } else { value }.to_scalar();
         let order = image.iter().map(|term| term.exponents.iter().sum::<u32>()).max();
         let size = order.map_or("is zero".to_owned(), |order| format!("has order {order}"));
         answer.summary = format!("g·q {size}, and q(g) = {}.", crate::print::scalar(&value));
@@ -45,7 +46,7 @@ impl<N: Reportable> Job<'_, N> {
     }
 
     pub(super) fn apolar(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
-        let ideal = LocalIdeal::apolar_to(&self.functional, self.ideal.variables, run)?;
+        let ideal = LocalIdeal::apolar_to(&self.functional, &self.ideal.ground, self.ideal.variables, run)?;
         let staircase = self.describe(&ideal, "Ann q", answer, run)?;
         let multiplicity = staircase.hilbert.multiplicity()?;
         answer.multiplicity = Some(multiplicity);

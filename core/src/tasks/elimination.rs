@@ -2,14 +2,13 @@
 
 use super::spaces::{report_basis, require_isolated};
 use super::{Job, terms};
-use crate::dual::{DualSpace, Filtration, Projection};
+use crate::decision::Reportable;
+use crate::dual::{Filtration, GrowingDual, Projection};
 use crate::linalg::reduced_basis;
-use crate::number::Reportable;
 use crate::polynomial::Polynomial;
 use crate::report::{Answer, Staircase};
 use crate::run::{Run, Stop};
-use crate::sort;
-use crate::staircase::{Hilbert, minimal};
+use crate::staircase::{HilbertSeries, minimal};
 
 impl<N: Reportable> Job<'_, N> {
     pub(super) fn projection(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
@@ -57,21 +56,23 @@ impl<N: Reportable> Job<'_, N> {
             .iter()
             .map(|corner| rest.iter().fold(corner.clone(), |part, &i| part.with(i, 0)));
         let mut corners = minimal(parts.collect());
-        sort::by(&mut corners, |a, b| self.order().compare_dual(a, b));
+        corners.sort_by(|a, b| self.order().compare_dual(a, b));
         answer.corners = Some(terms::exponents(&corners));
-        let hilbert = Hilbert::of_corners(&corners, variables, &mut run.meter)?;
+        let hilbert = HilbertSeries::of_corners(&corners, variables, &mut run.meter)?;
         let dimension = hilbert.dimension().saturating_sub(rest.len());
         let ideal = self
             .ideal
-            .with_generators(corners.into_iter().map(Polynomial::monomial).collect())
+            .with_generators(corners.into_iter().map(|corner| self.ideal.monomial(corner)).collect())
             .section(&rest);
-        let mut space = DualSpace::new(&ideal, &self.filtration(), "the fiber", run)?;
+        let mut space = GrowingDual::new(&ideal, &self.filtration(), "the fiber", run)?;
         match degree {
             Some(degree) => space.grow_to(degree, run)?,
             None => require_isolated(dimension, "the fiber").and_then(|()| space.grow_whole(run))?,
         }
         let support: Vec<_> = space.integration.initial_support().map(|b| b.to_exponents()).collect();
-        let field = if rest.is_empty() { "ℂ".to_owned() } else { format!("ℂ({})", self.names(&rest)) };
+        let ground =
+            self.question.problem.characteristic.map_or("ℂ".to_owned(), |prime| format!("ℤ/{prime}"));
+        let field = if rest.is_empty() { ground } else { format!("{ground}({})", self.names(&rest)) };
         let order = degree.map_or(String::new(), |degree| format!(" to order {degree}"));
         answer.summary = match support.len() {
             0 => format!("Over {field} the ideal is the unit ideal, and the initial support is empty."),

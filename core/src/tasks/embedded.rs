@@ -4,14 +4,14 @@ use super::explain::PICTURE_WORK;
 use super::invariants::shape;
 use super::{EVIDENCE_WORK, Job, terms};
 use crate::Coordinates;
+use crate::decision::Reportable;
 use crate::embedded::{Choice, CurveTest, Saturation};
 use crate::ideal::LinearForm;
 use crate::linalg::reduced_basis;
-use crate::number::Reportable;
 use crate::polynomial::{Order, Polynomial};
 use crate::report::{Answer, Code, EliminatingTable, Parameter, TableRow};
 use crate::run::{Run, Stop};
-use crate::staircase::{Certified, Hilbert, socle_corners};
+use crate::staircase::{Certified, HilbertSeries, socle_corners};
 
 impl<N: Reportable> Job<'_, N> {
     pub(super) fn embedded(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
@@ -49,8 +49,11 @@ impl<N: Reportable> Job<'_, N> {
         answer: &mut Answer,
         run: &mut Run,
     ) -> Result<u64, Stop> {
-        let mut found =
-            CurveTest::run(&self.ideal, staircase, choice, run)?.ok_or_else(|| self.infinite_section("I"))?;
+        let mut found = match CurveTest::run(&self.ideal, staircase, choice, run)? {
+            Some(found) => found,
+            None if self.eliminate().is_empty() => return self.test_without_form(staircase, answer, run),
+            None => return Err(self.infinite_section("I")),
+        };
         let (form, test) = (&found.form, &mut found.outcome);
         (answer.k, answer.compared) = (Some(test.k), Some(test.compared));
         answer.parameter = Some(self.parameter(
@@ -106,7 +109,11 @@ impl<N: Reportable> Job<'_, N> {
                 return Ok(0);
             }
         }
-        let found = Saturation::run(&self.ideal, choice, run)?.ok_or_else(|| {
+        let found = Saturation::run(&self.ideal, choice, run)?;
+        if found.is_none() && self.eliminate().is_empty() {
+            return self.test_without_form(staircase, answer, run);
+        }
+        let found = found.ok_or_else(|| {
             let x = self.names(self.eliminate());
             let message = format!(
                 "(I : {x}^∞)/I is infinite-dimensional, since {x} vanishes on a whole component through the point. \
@@ -123,6 +130,28 @@ impl<N: Reportable> Job<'_, N> {
         Ok(found.outcome.length)
     }
 
+    /// Over a small field every linear form may vanish on a component, as on xy(x + y) = 0 modulo 2.
+    fn test_without_form(
+        &self,
+        staircase: &Certified<N>,
+        answer: &mut Answer,
+        run: &mut Run,
+    ) -> Result<u64, Stop> {
+        let note = "Each linear form tried over this field vanishes on a component, so the test saturates by every variable.";
+        answer.notes.push(note.to_owned());
+        let saturation = Saturation::by_all(&self.ideal, staircase, self.graded_order(), run)?;
+        if saturation.length > 0 {
+            self.give_evidence(
+                &saturation,
+                &LinearForm::variable(&self.ideal, 0),
+                &staircase.hilbert,
+                answer,
+                run,
+            );
+        }
+        Ok(saturation.length)
+    }
+
     fn parameter(&self, form: &LinearForm<N>, rejected: Vec<usize>, reason: &str) -> Parameter {
         let (variables, name) = (self.ideal.variables, self.names(&[form.variable]));
         if form.is_variable() {
@@ -137,7 +166,7 @@ impl<N: Reportable> Job<'_, N> {
             let new = if i == form.variable {
                 form.polynomial()
             } else {
-                LinearForm::<N>::variable(variables, i).polynomial()
+                LinearForm::variable(&self.ideal, i).polynomial()
             };
             terms::polynomial(&new, &Order::by_degree(variables))
         };
@@ -154,7 +183,7 @@ impl<N: Reportable> Job<'_, N> {
         &self,
         saturation: &Saturation<N>,
         form: &LinearForm<N>,
-        hilbert: &Hilbert,
+        hilbert: &HilbertSeries,
         answer: &mut Answer,
         run: &mut Run,
     ) {

@@ -1,9 +1,9 @@
 //! What `explain` adds: the staircase to draw, and the first steps of integration opened up.
 
 use super::{Job, terms};
-use crate::dual::{DualSpace, Filtration, Integration, OpenStep, Source};
+use crate::decision::Reportable;
+use crate::dual::{Filtration, GrowingDual, Integration, OpenStep, RowSource};
 use crate::ideal::LocalIdeal;
-use crate::number::Reportable;
 use crate::polynomial::{Monomial, Order};
 use crate::report::{Answer, Completion, Condition, Staircase, Terms};
 use crate::run::{Run, Stop};
@@ -60,7 +60,7 @@ impl<N: Reportable> Job<'_, N> {
         let top = asked.unwrap_or_else(|| known.map_or(LEAST_LEVEL, natural));
         let filtration = Filtration::new(order, &[]);
         let Some(mut space) =
-            run.aside(PICTURE_WORK, |run| DualSpace::new(&self.ideal, &filtration, "I", run))
+            run.aside(PICTURE_WORK, |run| GrowingDual::new(&self.ideal, &filtration, "I", run))
         else {
             return;
         };
@@ -85,14 +85,14 @@ impl<N: Reportable> Job<'_, N> {
     pub(super) fn draw(
         &self,
         ideal: &LocalIdeal<N>,
-        space: &DualSpace<N>,
+        space: &GrowingDual<N>,
         basis: Vec<Terms>,
         known: Option<&Certified<N>>,
         answer: &mut Answer,
         run: &mut Run,
     ) {
         let mut staircase = Staircase::of(&space.filtration, space.dimensions.clone(), basis);
-        if let Some(Certified { basis, hilbert }) = known {
+        if let Some(Certified { basis, hilbert, .. }) = known {
             let last = hilbert.regularity_index().max(space.dimensions.len() as u32 - 1) + 1;
             staircase.corners = Some(terms::exponents(&basis.corners));
             staircase.standard_basis =
@@ -108,7 +108,7 @@ impl<N: Reportable> Job<'_, N> {
 
 fn open_steps<N: Reportable>(
     ideal: &LocalIdeal<N>,
-    space: &DualSpace<N>,
+    space: &GrowingDual<N>,
     steps: &mut Vec<Completion>,
     run: &mut Run,
 ) -> Result<(), Stop> {
@@ -123,11 +123,11 @@ fn open_steps<N: Reportable>(
             continue;
         };
         let scalars = |entries: &Vec<N>| entries.iter().map(N::to_scalar).collect();
-        let condition = |(source, entries): &(Source, Vec<N>)| match source {
-            Source::Generator(index) => {
+        let condition = |(source, entries): &(RowSource, Vec<N>)| match source {
+            RowSource::Generator(index) => {
                 Condition { generator: Some(*index), monomial: None, entries: scalars(entries) }
             }
-            Source::Commutation(m) => {
+            RowSource::Commutation(m) => {
                 Condition { generator: None, monomial: Some(m.to_exponents()), entries: scalars(entries) }
             }
         };

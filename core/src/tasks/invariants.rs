@@ -1,16 +1,15 @@
 //! The task `hilbert`, and the invariants that other tasks report with it.
 
 use super::{EVIDENCE_WORK, Job, terms};
+use crate::decision::Reportable;
 use crate::ideal::LocalIdeal;
-use crate::number::Reportable;
 use crate::polynomial::{Monomial, Order, Polynomial};
 use crate::report::{Answer, Series};
 use crate::run::{Run, Stop};
-use crate::sort;
-use crate::staircase::{Certified, Hilbert, socle_corners};
+use crate::staircase::{self, Certified, HilbertSeries, socle_corners};
 
 /// The scheme in words: "a curve of multiplicity 2".
-pub fn shape(hilbert: &Hilbert) -> Result<String, Stop> {
+pub fn shape(hilbert: &HilbertSeries) -> Result<String, Stop> {
     let kind = match hilbert.dimension() {
         0 => "an isolated point".to_owned(),
         1 => "a curve".to_owned(),
@@ -26,7 +25,7 @@ pub fn shape(hilbert: &Hilbert) -> Result<String, Stop> {
 }
 
 /// Reports what the Hilbert series gives. The unit ideal has none of it.
-pub fn report_series(hilbert: &Hilbert, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
+pub fn report_series(hilbert: &HilbertSeries, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
     if !hilbert.is_unit_ideal() {
         answer.dimension = Some(hilbert.dimension());
         answer.multiplicity = Some(hilbert.multiplicity()?);
@@ -75,9 +74,16 @@ impl<N: Reportable> Job<'_, N> {
         run: &mut Run,
     ) -> Result<Certified<N>, Stop> {
         let mut settled = Vec::new();
-        let certified = ideal.certify_stepwise(&self.graded_order(), name, &mut settled, run);
+        let (order, memory) = (self.graded_order(), run.meter.memory);
+        let certified = staircase::remembered(ideal, &order, memory, || {
+            ideal.certify_stepwise(&order, name, &mut settled, run)
+        });
         let certified = certified
             .inspect_err(|_| answer.dimensions = Some(settled).filter(|settled| !settled.is_empty()))?;
+        if !certified.is_confirmed {
+            let remarks = if N::is_exact() { &mut answer.notes } else { &mut answer.warnings };
+            remarks.push("The staircase rests on the standard basis alone: the dual space was too large to check it against.".to_owned());
+        }
         report_series(&certified.hilbert, answer, run)?;
         Ok(certified)
     }
@@ -92,7 +98,7 @@ impl<N: Reportable> Job<'_, N> {
         if self.order().is_graded() {
             return Ok(graded);
         }
-        Ok(Certified { basis: ideal.corners_under(self.order(), &graded, run)?, hilbert: graded.hilbert })
+        Ok(Certified { basis: ideal.corners_under(self.order(), &graded, run)?, ..graded })
     }
 
     /// Reports the invariants of an ideal and its staircase under the request's order.
@@ -123,7 +129,7 @@ impl<N: Reportable> Job<'_, N> {
         let socle =
             run.aside(EVIDENCE_WORK, |run| socle_corners(&basis.corners, ideal.variables, &mut run.meter));
         answer.socle_corners = socle.map(|mut socle| {
-            sort::by(&mut socle, |a, b| self.order().compare_dual(a, b));
+            socle.sort_by(|a, b| self.order().compare_dual(a, b));
             terms::exponents(&socle)
         });
         Ok(staircase)

@@ -1,11 +1,11 @@
 //! The task `member`: f lies in I exactly when in(I + ⟨f⟩) = in(I).
 
 use super::{EVIDENCE_WORK, Job, terms};
-use crate::dual::{DualSpace, Filtration};
-use crate::number::{Reportable, Verdict};
+use crate::decision::Reportable;
+use crate::dual::{Filtration, GrowingDual};
 use crate::polynomial::Polynomial;
 use crate::report::Answer;
-use crate::run::{Run, Stop};
+use crate::run::{Decision, Run, Stop};
 
 impl<N: Reportable> Job<'_, N> {
     pub(super) fn member(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
@@ -39,11 +39,11 @@ impl<N: Reportable> Job<'_, N> {
     /// A functional of D^degree[I] that does not kill `with`, and its value there.
     fn separate(&self, degree: u32, run: &mut Run) -> Result<(Polynomial<N>, N), Stop> {
         let filtration = Filtration::new(&self.graded_order(), &[]);
-        for q in DualSpace::up_to(degree, &self.ideal, &filtration, "I", run)?.top_basis(run)? {
+        for q in GrowingDual::up_to(degree, &self.ideal, &filtration, "I", run)?.top_basis(run)? {
             for f in &self.with.generators {
                 run.meter.spend(50 * f.terms().len())?;
-                let mut value = q.pairing(f);
-                if value.verdict(&mut run.ledger) == Verdict::Nonzero {
+                let mut value = q.pairing(f, &self.ideal.ground);
+                if value.verdict(&mut run.ledger) == Decision::Nonzero {
                     return Ok((q, value));
                 }
             }

@@ -10,8 +10,8 @@ mod operations;
 mod spaces;
 pub mod terms;
 
+use crate::decision::Reportable;
 use crate::ideal::LocalIdeal;
-use crate::number::Reportable;
 use crate::parse::Problem;
 use crate::polynomial::{Order, Polynomial};
 use crate::report::Answer;
@@ -29,7 +29,7 @@ pub struct Question<'a> {
 }
 
 /// A question at one point, in one arithmetic.
-pub struct Job<'a, N> {
+pub struct Job<'a, N: Reportable> {
     pub question: &'a Question<'a>,
     /// How sentences begin: "The origin" or "The point".
     pub subject: &'static str,

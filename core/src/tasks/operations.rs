@@ -3,10 +3,10 @@
 use super::invariants::report_series;
 use super::{EVIDENCE_WORK, Job, terms};
 use crate::Task;
-use crate::dual::DualSpace;
+use crate::decision::Reportable;
+use crate::dual::GrowingDual;
 use crate::ideal::LocalIdeal;
 use crate::linalg::reduced_basis;
-use crate::number::Reportable;
 use crate::polynomial::{Order, Polynomial};
 use crate::primal::StandardBasis;
 use crate::report::{Answer, Naive};
@@ -14,7 +14,7 @@ use crate::run::{Run, Stop};
 use crate::staircase::Certified;
 
 /// A formula for a space, and its reduced basis.
-type Span<N> = (String, Vec<Polynomial<N>>);
+type Spanned<N> = (String, Vec<Polynomial<N>>);
 
 impl<N: Reportable> Job<'_, N> {
     pub(super) fn operation(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
@@ -86,7 +86,7 @@ impl<N: Reportable> Job<'_, N> {
             let Some(second) = self.with.whole_dual(order, run)? else { return Ok(None) };
             [first, second].concat()
         };
-        StandardBasis::dual_to(&span, order, run).map(Some)
+        StandardBasis::dual_to(&span, &self.ideal.ground, order, run).map(Some)
     }
 
     /// Each g·q, for g a generator of `with`.
@@ -107,11 +107,11 @@ impl<N: Reportable> Job<'_, N> {
         if filtration.is_eliminating() && !ideal.has_finite_section(self.eliminate(), run)? {
             return Ok(None);
         }
-        DualSpace::up_to(level, ideal, &filtration, "I", run)?.top_basis(run).map(Some)
+        GrowingDual::up_to(level, ideal, &filtration, "I", run)?.top_basis(run).map(Some)
     }
 
     /// Σ g·D^(k+1)[I]. For the eliminated variables as the g, this is the paper's inclusion for I : ⟨x_1 … x_m⟩.
-    fn naive_colon(&self, level: u32, run: &mut Run) -> Result<Option<Span<N>>, Stop> {
+    fn naive_colon(&self, level: u32, run: &mut Run) -> Result<Option<Spanned<N>>, Stop> {
         let filtration = self.filtration();
         // Only a polynomial that lowers the level may act on the next one.
         let lowers =
@@ -126,7 +126,7 @@ impl<N: Reportable> Job<'_, N> {
         )))
     }
 
-    fn naive_intersection(&self, level: u32, run: &mut Run) -> Result<Option<Span<N>>, Stop> {
+    fn naive_intersection(&self, level: u32, run: &mut Run) -> Result<Option<Spanned<N>>, Stop> {
         let (Some(first), Some(second)) =
             (self.level(&self.ideal, level, run)?, self.level(&self.with, level, run)?)
         else {

@@ -2,9 +2,9 @@
 
 use super::explain::PICTURE_WORK;
 use super::{Job, terms};
-use crate::dual::{DualSpace, Filtration};
+use crate::decision::Reportable;
+use crate::dual::{Filtration, GrowingDual};
 use crate::ideal::LocalIdeal;
-use crate::number::Reportable;
 use crate::report::{Answer, Code, Terms};
 use crate::run::{Run, Stop};
 use crate::staircase::Certified;
@@ -66,7 +66,7 @@ impl<N: Reportable> Job<'_, N> {
         {
             return Err(self.infinite_section(name));
         }
-        let mut space = DualSpace::new(ideal, &filtration, name, run)?;
+        let mut space = GrowingDual::new(ideal, &filtration, name, run)?;
         let grown = match degree {
             Some(degree) => space.grow_to(degree, run),
             None => space.grow_whole(run),

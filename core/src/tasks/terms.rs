@@ -2,22 +2,21 @@
 
 use std::cmp::Reverse;
 
-use crate::number::Reportable;
+use crate::decision::Reportable;
 use crate::polynomial::{Monomial, Order, Polynomial};
 use crate::report::{Exponents, Term, Terms};
-use crate::sort;
 
 /// A polynomial, descending in the primal order.
 pub fn polynomial<N: Reportable>(f: &Polynomial<N>, order: &Order) -> Terms {
     let mut sorted: Vec<&(Monomial, N)> = f.terms().iter().collect();
-    sort::by_key(&mut sorted, |term| order.key(&term.0));
+    sorted.sort_by_cached_key(|term| order.key(&term.0));
     convert(sorted)
 }
 
 /// A functional, descending in the dual order.
 pub fn functional<N: Reportable>(q: &Polynomial<N>, order: &Order) -> Terms {
     let mut sorted: Vec<&(Monomial, N)> = q.terms().iter().collect();
-    sort::by_key(&mut sorted, |term| Reverse(order.key(&term.0)));
+    sorted.sort_by_cached_key(|term| Reverse(order.key(&term.0)));
     convert(sorted)
 }
 

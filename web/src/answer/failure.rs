@@ -24,7 +24,9 @@ pub fn notice(status: &'static str, heading: &'static str, message: &str, rest: 
 
 fn heading(outcome: &Outcome, code: Code) -> &'static str {
     match code {
+        Code::Fault => "This is a fault of the program",
         _ if outcome.json.is_none() => "No answer",
+        Code::Truncation => "Undecided: no truncation of the series settles it",
         Code::Syntax => "This text cannot be read",
         Code::PointMismatch => "The point does not fit the variables",
         Code::NotOnVariety => "The point is not on the variety",
@@ -88,6 +90,9 @@ pub fn failure(outcome: &Outcome, run: &Run, sheet: &Sheet) -> Html {
             }
             if let Some(point) = &failure.refined_point {
                 <p class="excerpt">{"A point to try: "}<code>{point}</code></p>
+            }
+            if failure.code == Code::Fault {
+                <p>{"Your input is not to blame. "}<a href={format!("#{}", Link::new(outcome.request.clone()).to_fragment())}>{"This link"}</a>{" reproduces the fault, so please send it with any report."}</p>
             }
             {remedies(outcome, failure, run, sheet)}
             if answer.dimension.is_some() || answer.dimensions.is_some() {

@@ -1,5 +1,6 @@
 //! The staircase itself: a lattice, cubes or slices, which the arrow keys walk through.
 
+use itertools::Itertools;
 use std::cell::RefCell;
 
 use dualspace::report::Exponents;
@@ -10,7 +11,6 @@ use super::controls::{axis_menus, downloads, mode_switch, turn_slider};
 use super::legend::legend;
 use crate::figure::lattice::{self, Frame};
 use crate::figure::{Drawing, Scene, cubes};
-use crate::sorted::sorted;
 use crate::state::Sheet;
 use crate::widgets::{paragraph, slot, stepper};
 
@@ -100,7 +100,7 @@ pub fn Picture(PictureProps { drawing, sheet, cursor, lit, on_move, children }: 
             let suits_cubes = cubes::suits(drawing);
             let frame = Frame::new(drawing, if suits_cubes && !prefers_slices { &[0, 1] } else { axes });
             let slices = frame.slices(drawing);
-            let slices = if variables == 3 { sorted(slices, Ord::cmp) } else { slices };
+            let slices = if variables == 3 { slices.into_iter().sorted().collect() } else { slices };
             (suits_cubes, frame, slices)
         });
     let (suits_cubes, frame, slices) = &*layout;

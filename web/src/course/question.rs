@@ -1,6 +1,7 @@
 //! A question to answer before a figure shows. The report of the figure's own input is the key.
 
 use dualspace::report::{Exponents, Term};
+use itertools::Itertools;
 use yew::prelude::*;
 
 use super::content::{Ask, Question};
@@ -10,7 +11,6 @@ use crate::engine::{Outcome, Run};
 use crate::figure::{Drawing, cell_key};
 use crate::math::{Side, show};
 use crate::shared::Shared;
-use crate::sorted::sorted;
 use crate::state::Sheet;
 use crate::views::drawing_of;
 use crate::widgets::{button, paragraph, progress, relay, slot, unseen, use_id};
@@ -40,7 +40,7 @@ struct Attempt {
 
 /// Cells as text, in one order.
 fn cells_text<'a>(cells: impl Iterator<Item = &'a Exponents>) -> String {
-    sorted(cells.map(|cell| cell_key(cell)), Ord::cmp).join(" ")
+    cells.map(|cell| cell_key(cell)).sorted().join(" ")
 }
 
 /// The right answer as text. None where the reader's edit has left nothing to ask.
@@ -111,7 +111,7 @@ fn term_choices(drawing: &Drawing, check: &Callback<String>) -> Html {
         term.exponents.iter().map(|exponent| exponent % 2).chain(term.exponents.iter().copied()).collect()
     };
     let terms = drawing.functionals().last().into_iter().flatten().take(MOST_CHOICES);
-    let terms = sorted(terms, |left, right| key(left).cmp(&key(right)));
+    let terms = terms.into_iter().sorted_by(|left, right| key(left).cmp(&key(right))).collect_vec();
     let choices = terms.iter().enumerate().map(|(index, term)| {
         let key = cell_key(&term.exponents);
         let onclick = check.reform({

@@ -37,6 +37,15 @@ impl Parts {
 }
 
 impl Outcome {
+    pub fn is_exact_with_irrationals(&self) -> bool {
+        let Some(reading) = &self.answer.reading else { return false };
+        let terms = reading.generators.iter().chain(&reading.with).chain(&reading.functional).flatten();
+        let mut texts = terms.map(|term| &term.exact).chain(reading.point.iter().map(|x| &x.exact));
+        // A radical with a decimal in it has no exact text.
+        self.answer.arithmetic == dualspace::Arithmetic::Exact
+            && texts.any(|text| text.as_deref().is_none_or(crate::math::is_irrational))
+    }
+
     pub fn read(request: Request, json: JsString, parts: Parts) -> Self {
         let Some(mut report) = serde_json::from_str(&String::from(&json)).ok().filter(|_| !parts.is_damaged)
         else {

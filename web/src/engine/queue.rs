@@ -171,6 +171,9 @@ impl Queue {
                     job.tell(News::Done(outcome));
                 }
             }
+            Message::Fault(message) if self.running.is_some() => self.end_run(Code::Fault, &message),
+            // With no run to blame, a new worker would fail in the same way.
+            Message::Fault(message) => self.give_up(&message),
             Message::Died if self.is_ready => self.end_run(Code::Memory, DIED),
             Message::Died => self.give_up(NO_START),
             Message::Foreign => self.give_up(FOREIGN),

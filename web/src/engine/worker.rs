@@ -18,6 +18,8 @@ pub enum Message {
     Whole(JsString),
     Functionals(String),
     Report(JsString),
+    /// The message of a panic, after which the worker is of no more use.
+    Fault(String),
     /// The worker is of another release than the page.
     Foreign,
     Died,
@@ -59,6 +61,7 @@ fn read(event: &Event) -> Option<Message> {
         "whole" => Some(Message::Whole(text)),
         "functionals" => Some(Message::Functionals(text.into())),
         "report" => Some(Message::Report(text)),
+        "fault" => Some(Message::Fault(text.into())),
         _ => Some(Message::Foreign),
     }
 }

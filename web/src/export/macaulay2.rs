@@ -76,6 +76,7 @@ pub fn script(problem: &Problem) -> String {
         (true, true) => ("", "toField(QQ[Imaginary] / (Imaginary^2 + 1))"),
         (false, _) => ("needsPackage \"NoetherianOperators\";\n", "CC"),
     };
+    let field = problem.characteristic.map_or(field.to_owned(), |prime| format!("ZZ/{prime}"));
     let mut script = format!("{package}R = ({field})[{}];\n", problem.variables.join(", "));
     let ideal = |name: &str, generators: &str| format!("{name} = ideal matrix(R, {{{{{generators}}}}});\n");
     script += &ideal("I", &problem.generators);

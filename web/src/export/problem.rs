@@ -4,11 +4,13 @@ use dualspace::report::{Reading, Scalar, Terms};
 use dualspace::{Arithmetic, Task};
 
 use crate::engine::Outcome;
+use crate::math::is_irrational;
 
 pub struct Problem {
     pub task: Task,
     pub is_exact: bool,
     pub is_complex: bool,
+    pub characteristic: Option<u64>,
     pub variables: Vec<String>,
     /// The typed names, where they had to be replaced.
     pub renamed: Option<String>,
@@ -46,7 +48,7 @@ fn number(value: &Scalar, is_exact: bool) -> String {
     // Singular takes an exponent only after a decimal point.
     let decimal =
         |part: f64| if is_exact { fraction(part) } else { format!("{part:.16e}").replace("e0", "") };
-    match (&value.exact, value.coefficient) {
+    match (value.exact.as_ref().filter(|text| !is_irrational(text)), value.coefficient) {
         (Some(text), _) => text.replace('i', UNIT),
         (None, [real, 0.0]) => decimal(real),
         (None, [real, imaginary]) => format!("{}+({})*{UNIT}", decimal(real), decimal(imaginary)),
@@ -102,8 +104,11 @@ impl Problem {
         let variables: Vec<_> = if keeps_names { reading.variables.clone() } else { numbered.collect() };
         let terms = reading.generators.iter().chain(&reading.with).chain(&reading.functional).flatten();
         let numbers: Vec<_> = terms.map(|term| term.scalar()).chain(reading.point.iter().cloned()).collect();
-        let is_exact = outcome.answer.arithmetic == Arithmetic::Exact
-            || numbers.iter().all(|value| value.exact.is_some());
+        // Neither program takes radicals as they are written, so irrational numbers go as decimals.
+        let is_rational = !numbers.iter().filter_map(|value| value.exact.as_deref()).any(is_irrational);
+        let is_exact = is_rational
+            && (outcome.answer.arithmetic == Arithmetic::Exact
+                || numbers.iter().all(|value| value.exact.is_some()));
         let ideal = |generators: &[Terms]| {
             let generators: Vec<_> =
                 generators.iter().map(|terms| polynomial(terms, &variables, is_exact)).collect();
@@ -116,6 +121,7 @@ impl Problem {
         Self {
             task: outcome.request.task,
             is_exact,
+            characteristic: outcome.answer.characteristic,
             is_complex: numbers.iter().any(|value| number(value, is_exact).contains(UNIT)),
             renamed: (!keeps_names).then(|| reading.variables.join(", ").replace(char::is_control, " ")),
             generators: ideal(&reading.generators),

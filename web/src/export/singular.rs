@@ -75,6 +75,7 @@ pub fn script(problem: &Problem) -> String {
         (true, true) => ("(0, ii)", "minpoly = ii^2 + 1;\n"),
         (false, _) => ("(complex, 20, ii)", ""),
     };
+    let field = problem.characteristic.map_or(field.to_owned(), |prime| prime.to_string());
     let mut script = problem.renaming("//");
     script += &format!(
         "ring R = {field}, ({}), ds;\n{relation}short = 0;\nint Index;\n",

@@ -1,11 +1,11 @@
 //! A staircase in three variables as stacked cubes. The space left empty is in(I).
 
 use dualspace::report::Exponents;
+use itertools::Itertools;
 
 use super::drawing::{Drawing, Look};
 use super::ink;
 use super::scene::{Group, Point, Scene, Shape};
-use crate::sorted::sorted;
 
 /// The angle at which all three axes show.
 pub const DEFAULT_TURN: u32 = 55;
@@ -139,7 +139,7 @@ pub fn scene(drawing: &Drawing, turn: u32) -> Scene {
             solids.push((camera.nearness(to), Group { marks, ..Group::default() }));
         }
     }
-    let solids = sorted(solids, |left, right| left.0.total_cmp(&right.0));
+    let solids = solids.into_iter().sorted_by(|left, right| left.0.total_cmp(&right.0)).collect_vec();
     scene.groups.extend(solids.into_iter().map(|(_, group)| group));
     for axis in 0..3 {
         scene.label(end(axis, OVERHANG + 0.1), 17.0, drawing.names.variable(axis), &ink::TEXT);

@@ -40,6 +40,14 @@ fn collect(runs: &mut Vec<Run>, math: &Math, size: f32, rise: f32) {
         Math::Operator(',') => push(",\u{a0}".into()),
         Math::Operator(operator) => push(operator.to_string()),
         Math::Row(items) => items.iter().for_each(|item| collect(runs, item, size, rise)),
+        Math::Root { radicand, order } => {
+            let sign = order.as_ref().map_or(Math::Operator('√'), |order| {
+                Math::Row(vec![Math::Row(Vec::new()).above((**order).clone()), Math::Operator('√')])
+            });
+            [&sign, &Math::Operator('('), radicand, &Math::Operator(')')]
+                .into_iter()
+                .for_each(|part| collect(runs, part, size, rise));
+        }
         Math::Fraction(top, bottom) => {
             [top, &Math::Operator('/'), bottom].into_iter().for_each(|part| collect(runs, part, size, rise));
         }

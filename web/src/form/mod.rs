@@ -58,6 +58,7 @@ pub fn problem_field(sheet: &Sheet, outcome: Option<&Outcome>, key: &'static str
         ("degree", _) => ("Up to order", "automatic"),
         ("variables", _) => ("Variables", "as found, sorted"),
         ("parameters", _) => ("Parameters", "such as t = 1/2"),
+        ("characteristic", _) => ("Characteristic", "0, or a prime"),
         ("order", _) => ("Local order", "ds, ls, ws(2,3)"),
         ("tolerance", _) => ("Tolerance", "automatic"),
         ("seed", _) => ("Seed", "1"),
@@ -108,6 +109,7 @@ pub fn Form(FormProps { sheet, outcome, is_stale, is_dimmed }: &FormProps) -> Ht
     let in_use = [
         request.variables.is_some(),
         request.parameters.is_some(),
+        request.characteristic.is_some(),
         request.order.is_some(),
         is_test && request.eliminate.is_some(),
         request.arithmetic != Arithmetic::Auto,
@@ -136,6 +138,7 @@ pub fn Form(FormProps { sheet, outcome, is_stale, is_dimmed }: &FormProps) -> Ht
                 <div class="field-grid">
                     {field("variables")}
                     {field("parameters")}
+                    {field("characteristic")}
                     {field("order")}
                     if is_test {
                         {field("eliminate")}

@@ -50,8 +50,9 @@ pub fn reading(outcome: &Outcome) -> Option<Html> {
             if !reading.generators.is_empty() {
                 {ideal("$I=⟨$", &reading.generators, names)}
             } else if !outcome.request.ideal.trim().is_empty() {
-                {paragraph("hint", "The ideal was read as an intersection or a quotient, which is not multiplied out.")}
+                {paragraph("hint", "The ideal has an intersection, a quotient or an analytic function, and is not written out here.")}
             }
+            {outcome.answer.characteristic.map(|prime| paragraph("hint", format!("The numbers are taken modulo {prime}.")))}
             {with}
             {reading.functional.as_ref().map(|terms| one("$q={}$", terms, Side::Dual))}
             if !outcome.answer.is_list() {

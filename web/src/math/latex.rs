@@ -43,6 +43,10 @@ impl Math {
                 let base = if is_simple { base.to_latex() } else { format!("{{{}}}", base.to_latex()) };
                 format!("{base}{}{}", script('_', below), script('^', above))
             }
+            Self::Root { radicand, order } => {
+                let order = order.as_ref().map(|order| format!("[{}]", order.to_latex())).unwrap_or_default();
+                format!("\\sqrt{order}{{{}}}", radicand.to_latex())
+            }
             Self::Fraction(top, bottom) => format!("\\frac{{{}}}{{{}}}", top.to_latex(), bottom.to_latex()),
         }
     }

@@ -99,6 +99,8 @@ fn write(markup: &mut String, math: &Math) {
             };
             element(markup, tag, [Some(&**base), below.as_deref(), above.as_deref()].into_iter().flatten());
         }
+        Math::Root { radicand, order: None } => element(markup, "msqrt", [&**radicand]),
+        Math::Root { radicand, order: Some(order) } => element(markup, "mroot", [&**radicand, &**order]),
         Math::Fraction(top, bottom) => element(markup, "mfrac", [&**top, &**bottom]),
     }
 }

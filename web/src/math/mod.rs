@@ -1,5 +1,6 @@
 //! Formulas as one small tree, from which MathML, LaTeX and the labels of figures are written.
 
+mod exact;
 mod latex;
 mod mathml;
 mod notation;
@@ -9,7 +10,7 @@ mod terms;
 
 pub use mathml::{escape, prose, show, show_list, show_sum};
 pub use notation::formula;
-pub use scalar::{decimal, scalar};
+pub use scalar::{decimal, is_irrational, scalar};
 pub use sentence::sentence;
 pub use terms::{Names, Side, univariate};
 
@@ -27,6 +28,11 @@ pub enum Math {
         above: Option<Box<Math>>,
     },
     Fraction(Box<Math>, Box<Math>),
+    /// A square root has no `order`.
+    Root {
+        radicand: Box<Math>,
+        order: Option<Box<Math>>,
+    },
 }
 
 impl Math {

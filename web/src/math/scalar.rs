@@ -2,7 +2,7 @@
 
 use dualspace::report::Scalar;
 
-use super::{Math, formula, number};
+use super::{Math, exact, formula, number};
 
 /// Significant digits: as many as leave a term narrow enough for a table. The report keeps them all.
 const REAL_DIGITS: usize = 6;
@@ -67,9 +67,14 @@ fn signed_decimal(value: f64, digits: usize) -> Signed {
     Signed { is_negative: value < 0.0, size }
 }
 
+/// Whether a number's `exact` text holds more than fractions and i.
+pub fn is_irrational(text: &str) -> bool {
+    text.contains(['(', 'p'])
+}
+
 /// The real and the imaginary part, each unless it is zero.
 fn parts(value: &Scalar) -> (Option<Signed>, Option<Signed>) {
-    let Some(text) = &value.exact else {
+    let Some(text) = value.exact.as_ref().filter(|text| !is_irrational(text)) else {
         let digits = if value.coefficient.contains(&0.0) { REAL_DIGITS } else { COMPLEX_DIGITS };
         let part = |value: f64| (value != 0.0).then(|| signed_decimal(value, digits));
         return (part(value.coefficient[0]), part(value.coefficient[1]));
@@ -84,6 +89,16 @@ fn parts(value: &Scalar) -> (Option<Signed>, Option<Signed>) {
 
 /// A number with two parts goes between `brackets`.
 pub(super) fn signed(value: &Scalar, brackets: &str) -> Signed {
+    match value.exact.as_deref().filter(|text| is_irrational(text)).and_then(exact::terms) {
+        Some(mut terms) if terms.len() == 1 => return terms.remove(0),
+        Some(terms) => {
+            return Signed {
+                is_negative: false,
+                size: formula(brackets, &[exact::joined(terms), Math::Row(Vec::new())]),
+            };
+        }
+        None => {}
+    }
     let (real, imaginary) = parts(value);
     match (real, imaginary.map(|part| part.times(Math::Name("i".into())))) {
         (Some(real), Some(imaginary)) => {

@@ -1,5 +1,6 @@
 //! The primal order beside its dual, and the matrix that pairs monomials with functionals.
 
+use itertools::Itertools;
 use std::ops::Range;
 
 use dualspace::report::Exponents;
@@ -9,7 +10,6 @@ use super::DrawnProps;
 use crate::board::{Board, linked_row, row_of_selection};
 use crate::figure::{Drawing, cell_key};
 use crate::math::{Side, formula, number, prose, scalar, show};
-use crate::sorted::sorted;
 use crate::widgets::{named, paged, paragraph, section, table, unseen};
 
 /// As many monomials as two or three lines of the chain hold.
@@ -31,7 +31,7 @@ fn chain(drawing: &Drawing) -> (Vec<Exponents>, u32) {
             raised[variable] += 1;
             more.push(raised);
         }
-        more = sorted(more, |left, right| drawing.staircase.compare(right, left));
+        more = more.into_iter().sorted_by(|left, right| drawing.staircase.compare(right, left)).collect_vec();
         more.dedup();
         if degree > 0 && more.len() > LONGEST_CHAIN {
             break;
@@ -70,7 +70,7 @@ fn pairing_page(drawing: &Drawing, rows: Range<usize>) -> Html {
         }
     }
     let others = columns.split_off(leads);
-    columns.extend(sorted(others, |left, right| drawing.staircase.compare(right, left)));
+    columns.extend(others.into_iter().sorted_by(|left, right| drawing.staircase.compare(right, left)));
     let name = |index: usize| show(&formula("q_@", &[number(index + 1)]));
     let row = |index: usize| {
         let entry = |monomial: &&Exponents| match drawing.staircase.pairing(index, monomial) {

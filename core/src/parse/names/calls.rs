@@ -2,9 +2,10 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::spelling::{are_one_family, is_greek, is_prose, key, pieces, stem};
-use super::{Scope, Usage, WordId, Words};
+use super::{Scope, Usage};
 use crate::parse::fault::quoted;
+use crate::parse::words::spelling::{are_one_family, is_greek, is_prose, key, pieces, stem};
+use crate::parse::words::{WordId, Words};
 
 /// Letters that stand before a bracket as functions far more often than as factors.
 const FUNCTION_LETTERS: [&str; 9] = ["f", "g", "h", "μ", "τ", "δ", "φ", "ψ", "ζ"];

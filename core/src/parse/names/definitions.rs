@@ -2,13 +2,14 @@
 
 use rustc_hash::FxHashSet;
 
-use super::spelling::{are_one_family, is_label, key, names_ideal, pieces, stem};
-use super::{Scope, WordId, Words};
+use super::Scope;
 use crate::parse::dialect::{Dialect, Terminator};
 use crate::parse::fault::{Notes, Place, Read, quoted, syntax};
 use crate::parse::syntax::token::Bracket;
 use crate::parse::syntax::tree::{Form, Node, Statement};
 use crate::parse::syntax::vocabulary::Function;
+use crate::parse::words::spelling::{are_one_family, is_label, key, names_ideal, pieces, stem};
+use crate::parse::words::{WordId, Words};
 
 /// The name on the left of a single `=`, and the other sides.
 fn head<'a>(node: &'a Node, text: &str) -> Option<(WordId, &'a [Node])> {

@@ -1,10 +1,11 @@
 //! The tokens of a functional, with each `∂x`, `dx` or `\partial_x` turned into its variable.
 
-use super::spelling::is_greek;
-use super::{Constant, spelling};
+use super::Constant;
 use crate::parse::fault::{Place, Read, quoted, syntax};
-use crate::parse::syntax::token::{Bracket, Gap, Kind, Token};
+use crate::parse::syntax::token::{Bracket, Kind, Spacing, Token};
 use crate::parse::syntax::vocabulary::callee;
+use crate::parse::words::spelling;
+use crate::parse::words::spelling::is_greek;
 
 /// The places of the variables in a word such as `dxdy` or `∂_x`, counted from the word's start.
 fn variables_in(word: &str, sign: char, is_variable: &impl Fn(&str) -> bool) -> Vec<(usize, usize)> {
@@ -38,7 +39,7 @@ pub fn strip_derivatives(
         let is_own_name = is_variable(word) || is_greek(spelling::stem(word));
         let sign = word.chars().next().filter(|&c| c == '∂' || (matches!(c, 'd' | 'D') && !is_own_name));
         let has_operand = |next: &Token| {
-            next.kind == Kind::Underscore || (next.kind == Kind::Word && next.gap == Gap::None)
+            next.kind == Kind::Underscore || (next.kind == Kind::Word && next.gap == Spacing::None)
         };
         if matches!(word, "∂" | "partial")
             || (sign.is_some() && word.len() == 1 && rest.first().is_some_and(has_operand))
@@ -49,7 +50,7 @@ pub fn strip_derivatives(
             has_signs = true;
             let offset = token.place.start as usize;
             let parts = variables_in(word, sign, &is_variable).into_iter();
-            let gaps = [token.gap].into_iter().chain(std::iter::repeat(Gap::None));
+            let gaps = [token.gap].into_iter().chain(std::iter::repeat(Spacing::None));
             stripped.extend(parts.zip(gaps).map(|((start, end), gap)| Token {
                 kind: Kind::Word,
                 gap,
@@ -90,6 +91,10 @@ fn operand_of_sign<'a>(sign: Token, mut rest: &'a [Token], stripped: &mut Vec<To
     if is_braced {
         stripped.push(Token { gap: sign.gap, ..rest[0] });
     }
-    stripped.push(Token { kind: Kind::Word, gap: if is_braced { Gap::None } else { sign.gap }, ..operand });
+    stripped.push(Token {
+        kind: Kind::Word,
+        gap: if is_braced { Spacing::None } else { sign.gap },
+        ..operand
+    });
     Ok(&rest[1 + usize::from(is_braced)..])
 }

@@ -2,11 +2,12 @@
 
 use rustc_hash::FxHashSet;
 
-use super::spelling::{are_one_family, is_greek, is_prose, key, pieces, sort_naturally, stem};
-use super::{Constant, Scope, Usage, WordId, Words};
+use super::{Constant, Scope, Usage};
 use crate::parse::dialect::Dialect;
 use crate::parse::fault::{Notes, Place, Read, listed, quoted};
 use crate::parse::limits::MAX_VARIABLES;
+use crate::parse::words::spelling::{are_one_family, is_greek, is_prose, key, pieces, sort_naturally, stem};
+use crate::parse::words::{WordId, Words};
 
 const REMEDY: &str = "List the variables, or write `*` and `^`.";
 

@@ -3,12 +3,12 @@
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
-use super::spelling::{boundaries, key, stem};
-use super::{WordId, Words};
 use crate::number::Measured;
 use crate::parse::fault::{Place, Read, listed, quoted, syntax, too_large};
 use crate::parse::limits::{MAX_PARAMETERS, MAX_VARIABLES};
 use crate::parse::syntax::tree::Declared;
+use crate::parse::words::spelling::{boundaries, key, stem};
+use crate::parse::words::{WordId, Words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Constant {

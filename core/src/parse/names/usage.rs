@@ -1,9 +1,10 @@
 //! How each word is used, which is the evidence for what it means.
 
-use super::{Scope, WordId, Words};
+use super::Scope;
 use crate::parse::syntax::token::Bracket;
 use crate::parse::syntax::tree::{Form, Join, Node, Role, Statement};
 use crate::parse::syntax::vocabulary::Function;
+use crate::parse::words::{WordId, Words};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Uses {

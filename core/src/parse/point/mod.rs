@@ -10,12 +10,13 @@ use rustc_hash::FxHashSet;
 use super::Entry;
 use super::dialect::PLAIN;
 use super::fault::{Notes, Place, Read, Source, syntax};
-use super::names::spelling::{key, normalized};
-use super::names::{Scope, Words};
-use super::syntax::token::{Bracket, Gap, Kind, Token};
+use super::names::Scope;
+use super::syntax::token::{Bracket, Kind, Spacing, Token};
 use super::syntax::{Mode, Parser, commas_may_be_decimal, tokenize};
 use super::text::{self, Listing};
 use super::value::{Evaluator, Expander};
+use crate::parse::words::Words;
+use crate::parse::words::spelling::{key, normalized};
 use crate::report::Code;
 use table::Table;
 
@@ -82,7 +83,7 @@ impl<'a> PointText<'a> {
         let is_parted = |(before, token): (Token, Token)| {
             !matches!(before.kind, Kind::Close(_))
                 && before.kind.ends_operand()
-                && token.gap > Gap::None
+                && token.gap > Spacing::None
                 && (token.kind.starts_operand() || token.kind == Kind::Minus)
         };
         let has_bare_semicolon = pairs()

@@ -1,6 +1,6 @@
 //! From nested lists to flat rows of cells.
 
-use crate::number::{Gaussian, Measured, Rational, Ring};
+use crate::number::{Gaussian, Measured, Rational, RingElement};
 use crate::parse::fault::{Place, Read, mismatch, syntax};
 use crate::parse::syntax::token::Bracket;
 use crate::parse::syntax::tree::{Form, Node};
@@ -8,14 +8,14 @@ use crate::parse::value::Evaluator;
 
 /// A coordinate as written.
 #[derive(Clone, Copy)]
-pub struct Cell<'a> {
+pub struct PointCell<'a> {
     pub name: Option<&'a Node>,
     pub value: &'a Node,
     /// The imaginary part, where a solver prints it apart.
     pub imaginary: Option<&'a Node>,
 }
 
-impl Cell<'_> {
+impl PointCell<'_> {
     pub fn value(&self, evaluator: &mut Evaluator) -> Read<Measured> {
         let mut number = evaluator.number(self.value, "a coordinate")?;
         if let Some(part) = self.imaginary {
@@ -28,14 +28,14 @@ impl Cell<'_> {
 
 /// The cells of an innermost list or a line.
 #[derive(Default)]
-pub struct Row<'a> {
-    pub cells: Vec<Cell<'a>>,
+pub struct PointRow<'a> {
+    pub cells: Vec<PointCell<'a>>,
     pub place: Place,
     pub is_bare: bool,
     pub is_projective: bool,
 }
 
-impl Row<'_> {
+impl PointRow<'_> {
     /// The text between the first two cells.
     pub fn separator<'a>(&self, text: &'a str) -> &'a str {
         match &self.cells[..] {
@@ -83,22 +83,22 @@ fn is_group(node: &Node) -> bool {
     }
 }
 
-fn cells_of<'a>(item: &'a Node, cells: &mut Vec<Cell<'a>>) {
+fn cells_of<'a>(item: &'a Node, cells: &mut Vec<PointCell<'a>>) {
     match &item.unwrapped().form {
         // `x = y = 0` gives both the last value.
         Form::Relation(sides) if sides.len() > 1 => {
             let value = &sides[sides.len() - 1];
-            cells.extend(sides[..sides.len() - 1].iter().map(|name| Cell {
+            cells.extend(sides[..sides.len() - 1].iter().map(|name| PointCell {
                 name: Some(name),
                 value,
                 imaginary: None,
             }));
         }
-        _ => cells.push(Cell { name: None, value: item, imaginary: None }),
+        _ => cells.push(PointCell { name: None, value: item, imaginary: None }),
     }
 }
 
-pub fn collect_rows<'a>(node: &'a Node, text: &str, rows: &mut Vec<Row<'a>>) -> Read<()> {
+pub fn collect_rows<'a>(node: &'a Node, text: &str, rows: &mut Vec<PointRow<'a>>) -> Read<()> {
     let (place, is_bare) = (node.place, matches!(node.form, Form::List(Bracket::Bare, _)));
     let Some(inner) = items(node) else {
         let Form::Relation(sides) = &node.unwrapped().form else { return Ok(()) };
@@ -135,14 +135,14 @@ pub fn collect_rows<'a>(node: &'a Node, text: &str, rows: &mut Vec<Row<'a>>) -> 
         cells_of(item, &mut cells);
     }
     // PHCpack's `x : re im`.
-    if let [first @ Cell { name: Some(_), .. }, Cell { name: None, value, .. }] = cells[..]
+    if let [first @ PointCell { name: Some(_), .. }, PointCell { name: None, value, .. }] = cells[..]
         && is_bare
         && place.of(text).contains(':')
         && !place.of(text).contains([',', ';', '\n'])
     {
-        cells = vec![Cell { imaginary: Some(value), ..first }];
+        cells = vec![PointCell { imaginary: Some(value), ..first }];
     }
     let is_projective = matches!(node.unwrapped().form, Form::List(Bracket::Ratio, _));
-    rows.push(Row { cells, place, is_bare, is_projective });
+    rows.push(PointRow { cells, place, is_bare, is_projective });
     Ok(())
 }

@@ -1,16 +1,17 @@
 //! From rows to one cell for each variable of each point.
 
-use super::rows::{Cell, Row, collect_rows, is_name};
+use super::rows::{PointCell, PointRow, collect_rows, is_name};
 use crate::parse::fault::{Notes, Read, listed, mismatch, quoted, syntax, too_large};
 use crate::parse::limits::MAX_POINTS;
-use crate::parse::names::spelling::key;
-use crate::parse::names::{Scope, Words};
+use crate::parse::names::Scope;
 use crate::parse::syntax::tree::{Form, Node};
 use crate::parse::text::Listing;
+use crate::parse::words::Words;
+use crate::parse::words::spelling::key;
 
 pub struct Table<'a> {
     /// The cells of each point, in the order of the variables.
-    pub points: Vec<Row<'a>>,
+    pub points: Vec<PointRow<'a>>,
     pub are_named: bool,
 }
 
@@ -54,8 +55,8 @@ impl<'a> Table<'a> {
             let cells = rows.iter_mut().flat_map(|row| row.cells.iter_mut().zip(&header.cells));
             cells.for_each(|(cell, name)| cell.name = cell.name.or(Some(name.value)));
         }
-        let ordered = |row: Row<'a>| {
-            Ok(Row {
+        let ordered = |row: PointRow<'a>| {
+            Ok(PointRow {
                 place: row.place,
                 is_projective: row.is_projective,
                 cells: arranger.ordered(row)?,
@@ -67,9 +68,9 @@ impl<'a> Table<'a> {
     }
 }
 
-fn joined<'a>(rows: &[Row<'a>], cells: Vec<Cell<'a>>) -> Row<'a> {
+fn joined<'a>(rows: &[PointRow<'a>], cells: Vec<PointCell<'a>>) -> PointRow<'a> {
     let place = rows.first().zip(rows.last()).map(|(first, last)| first.place.to(last.place));
-    Row { cells, place: place.unwrap_or_default(), is_bare: true, ..Row::default() }
+    PointRow { cells, place: place.unwrap_or_default(), is_bare: true, ..PointRow::default() }
 }
 
 impl Arranger<'_> {
@@ -85,12 +86,12 @@ impl Arranger<'_> {
     }
 
     /// Removes a first row that heads a column for each variable, as a spreadsheet's does, and any other columns.
-    fn take_header<'a>(&self, rows: &mut Vec<Row<'a>>, notes: &mut Notes) -> Read<Option<Row<'a>>> {
+    fn take_header<'a>(&self, rows: &mut Vec<PointRow<'a>>, notes: &mut Notes) -> Read<Option<PointRow<'a>>> {
         let [header, _, ..] = &rows[..] else { return Ok(None) };
         let is_kept: Vec<bool> =
             header.cells.iter().map(|cell| self.variable(cell.value).is_some()).collect();
         let is_heading =
-            |cell: &Cell| cell.name.is_none() && cell.value.holds(|form| matches!(form, Form::Name(_)));
+            |cell: &PointCell| cell.name.is_none() && cell.value.holds(|form| matches!(form, Form::Name(_)));
         if !header.cells.iter().all(is_heading)
             || is_kept.iter().filter(|&&kept| kept).count() != self.scope.variables.len()
         {
@@ -136,12 +137,12 @@ impl Arranger<'_> {
     }
 
     /// Named coordinates on lines of their own make a point as soon as a name repeats.
-    fn group_named<'a>(&self, rows: Vec<Row<'a>>) -> Vec<Row<'a>> {
+    fn group_named<'a>(&self, rows: Vec<PointRow<'a>>) -> Vec<PointRow<'a>> {
         let count = self.scope.variables.len();
-        let mut points: Vec<Row> = Vec::new();
+        let mut points: Vec<PointRow> = Vec::new();
         for row in rows {
-            let is_part = |row: &Row| row.is_bare || (row.cells.len() == 1 && count > 1);
-            let repeats = |open: &Row, cell: &Cell| {
+            let is_part = |row: &PointRow| row.is_bare || (row.cells.len() == 1 && count > 1);
+            let repeats = |open: &PointRow, cell: &PointCell| {
                 open.cells[0].name.map(|name| self.variable(name))
                     == cell.name.map(|name| self.variable(name))
             };
@@ -157,7 +158,12 @@ impl Arranger<'_> {
                         open.cells.push(cell);
                         open.place = open.place.to(place);
                     }
-                    _ => points.push(Row { cells: vec![cell], place, is_bare: true, ..Row::default() }),
+                    _ => points.push(PointRow {
+                        cells: vec![cell],
+                        place,
+                        is_bare: true,
+                        ..PointRow::default()
+                    }),
                 }
             }
         }
@@ -165,18 +171,23 @@ impl Arranger<'_> {
     }
 
     /// Whether rows of two numbers are set out as a solver sets out real and imaginary parts.
-    fn has_solver_layout(&self, rows: &[Row]) -> bool {
+    fn has_solver_layout(&self, rows: &[PointRow]) -> bool {
         let gap = |above: usize| {
             rows.get(above + 1).map_or("", |below| rows[above].place.up_to(below.place).of(self.text))
         };
         let breaks = |above| gap(above).matches('\n').count();
-        let is_scientific = |row: &Row| row.place.of(self.text).contains(['e', 'E']);
+        let is_scientific = |row: &PointRow| row.place.of(self.text).contains(['e', 'E']);
         // Bertini leaves a blank line after each point, and ends the lines of a start file with semicolons.
         breaks(1) > breaks(0) || gap(0).contains(";\n") || rows.iter().any(is_scientific)
     }
 
     /// Rows are points, unless they are a column of coordinates, or of real and imaginary parts.
-    fn group_unnamed<'a>(&self, rows: Vec<Row<'a>>, listing: &Listing, notes: &mut Notes) -> Vec<Row<'a>> {
+    fn group_unnamed<'a>(
+        &self,
+        rows: Vec<PointRow<'a>>,
+        listing: &Listing,
+        notes: &mut Notes,
+    ) -> Vec<PointRow<'a>> {
         let count = self.scope.variables.len();
         let all_pairs = rows.iter().all(|row| row.is_pair(self.text));
         if all_pairs && rows.len().is_multiple_of(count) {
@@ -186,7 +197,8 @@ impl Arranger<'_> {
                         "Each line is read as the real and imaginary parts of a coordinate.".into()
                     });
                 }
-                let cell = |row: &Row<'a>| Cell { imaginary: Some(row.cells[1].value), ..row.cells[0] };
+                let cell =
+                    |row: &PointRow<'a>| PointCell { imaginary: Some(row.cells[1].value), ..row.cells[0] };
                 return rows
                     .chunks(count)
                     .map(|rows| joined(rows, rows.iter().map(cell).collect()))
@@ -197,25 +209,25 @@ impl Arranger<'_> {
             }
         }
         let cells = || rows.iter().flat_map(|row| row.cells.iter().copied());
-        let is_part = |row: &Row| row.cells.len() == 1 || (row.is_bare && !all_pairs);
+        let is_part = |row: &PointRow| row.cells.len() == 1 || (row.is_bare && !all_pairs);
         match &rows[..] {
             _ if count > 1 && cells().count() == count && rows.iter().all(is_part) => {
                 vec![joined(&rows, cells().collect())]
             }
             // One variable's values, each on its own line.
             [row] if count == 1 && row.is_bare && row.separator(self.text).contains('\n') => cells()
-                .map(|cell| Row {
+                .map(|cell| PointRow {
                     cells: vec![cell],
                     place: cell.value.place,
                     is_bare: true,
-                    ..Row::default()
+                    ..PointRow::default()
                 })
                 .collect(),
             _ => rows,
         }
     }
 
-    fn ordered<'a>(&self, row: Row<'a>) -> Read<Vec<Cell<'a>>> {
+    fn ordered<'a>(&self, row: PointRow<'a>) -> Read<Vec<PointCell<'a>>> {
         let variables = &self.scope.variables;
         if row.cells.len() == variables.len() && row.cells.iter().all(|cell| cell.name.is_none()) {
             return Ok(row.cells);
@@ -235,7 +247,7 @@ impl Arranger<'_> {
         self.by_name(row)
     }
 
-    fn by_name<'a>(&self, row: Row<'a>) -> Read<Vec<Cell<'a>>> {
+    fn by_name<'a>(&self, row: PointRow<'a>) -> Read<Vec<PointCell<'a>>> {
         let mut slots = vec![None; self.scope.variables.len()];
         for cell in row.cells {
             let Some(name) = cell.name else {

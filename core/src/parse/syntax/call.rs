@@ -1,12 +1,12 @@
 //! Reserved words with their arguments, and methods.
 
 use super::parser::{Mode, Parser};
-use super::token::{Bracket, Gap, Kind};
+use super::token::{Bracket, Kind, Spacing};
 use super::tree::{Form, Node};
 use super::vocabulary::{Callee, Function, callee};
 use crate::parse::fault::{Place, Read, syntax, too_large, unsupported};
 use crate::parse::limits::MAX_NESTING;
-use crate::parse::names::spelling::{is_greek, is_prose, stem};
+use crate::parse::words::spelling::{is_greek, is_prose, stem};
 
 const MODULES: &[&str] =
     &["sp", "sym", "sympy", "np", "numpy", "math", "cmath", "mp", "mpmath", "Base", "Groebner"];
@@ -30,7 +30,7 @@ impl Parser<'_> {
             return Ok(derivative);
         }
         let (word, next) = (self.word_ahead(0), self.ahead(1));
-        if !next.kind.starts_operand() || next.gap > Gap::Space {
+        if !next.kind.starts_operand() || next.gap > Spacing::Space {
             return self.name();
         }
         let has_brackets = matches!(next.kind, Kind::Open(_));
@@ -40,7 +40,9 @@ impl Parser<'_> {
             && self.ahead(2).kind == Kind::Number
             && self.ahead(4).kind == Kind::Over;
         let is_applied = match word {
-            "D" => has_brackets && next.gap == Gap::None && !self.is_indexed() && self.has_comma(self.at + 2),
+            "D" => {
+                has_brackets && next.gap == Spacing::None && !self.is_indexed() && self.has_comma(self.at + 2)
+            }
             "N" => self.is_tight(1, Kind::Open(Bracket::Square)) && !self.is_indexed(),
             _ => is_called || (word.len() > 1 && has_brackets) || word.len() > 2 || self.dialect.is_program,
         };
@@ -148,7 +150,7 @@ impl Parser<'_> {
         {
             self.at += length;
         } else if matches!(self.peek().kind, Kind::Open(Bracket::Round | Bracket::Square))
-            && self.peek().gap == Gap::None
+            && self.peek().gap == Spacing::None
             && self.mode == Mode::Polynomials
             && self.has_comma(self.at + 1)
         {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::parser::Parser;
-use super::token::{Bracket, Gap, Kind, Token};
+use super::token::{Bracket, Kind, Spacing, Token};
 use super::tree::{Declared, Ordering, Ring};
 use super::vocabulary::{Coefficients, Keyword, coefficients, keyword, names_characteristic};
 use crate::parse::fault::{Read, quoted, syntax};
@@ -123,7 +123,16 @@ impl<'a> Parser<'a> {
                 return self.used_ring().map(|()| true);
             }
             Some(Keyword::Setup) if !is_assigned || self.dialect.is_singular => self.setup()?,
-            Some(Keyword::Unsupported) => {
+            Some(Keyword::MinimalPolynomial)
+                if is_assigned && self.script.rings.last().is_some_and(|ring| ring.parameters.len() == 1) =>
+            {
+                self.at += 2;
+                let start = self.peek().place;
+                self.rest_of_statement()?;
+                let (place, ring) = (self.since(start), self.current_ring());
+                ring.minimal_polynomial = Some((ring.parameters[0].spelling.clone(), place));
+            }
+            Some(Keyword::Unsupported | Keyword::MinimalPolynomial) => {
                 self.rest_of_line()?;
                 let mut ring = std::mem::take(self.current_ring());
                 self.refuse(&mut ring, token.place);
@@ -236,7 +245,7 @@ impl<'a> Parser<'a> {
             (self.at, ring.has_order) = (self.at + 2, true);
         }
         let next = self.peek();
-        if next.gap < Gap::Line
+        if next.gap < Spacing::Line
             && !matches!(next.kind, Kind::Semicolon | Kind::Comma | Kind::Colon | Kind::Dot)
         {
             if self.dialect.is_program || !next.kind.starts_operand() {
@@ -262,7 +271,7 @@ impl<'a> Parser<'a> {
             let token = self.ahead(*count);
             let is_part =
                 matches!(token.kind, Kind::Word | Kind::Comma | Kind::Dot | Kind::Open(_) | Kind::Close(_));
-            is_part && (*count == 0 || token.gap < Gap::Line) && *count <= MOST_TARGET_TOKENS
+            is_part && (*count == 0 || token.gap < Spacing::Line) && *count <= MOST_TARGET_TOKENS
         };
         let targets = (0..).take_while(is_target).count();
         let is_assignment = matches!(self.ahead(targets).kind, Kind::Equals | Kind::Defines);

@@ -1,12 +1,12 @@
 //! Relations, intersections, sums, products and powers.
 
 use super::parser::{Mode, Parser};
-use super::token::{Bracket, Gap, Kind, lowered};
+use super::token::{Bracket, Kind, Spacing, lowered};
 use super::tree::{Form, Join, Node};
 use super::vocabulary::Function;
 use crate::parse::dialect::Terminator;
 use crate::parse::fault::{Place, Read, quoted, syntax};
-use crate::parse::names::singular_power_note;
+use crate::parse::words::singular_power_note;
 
 impl Parser<'_> {
     pub(super) fn node(&self, form: Form, start: Place) -> Node {
@@ -59,7 +59,7 @@ impl Parser<'_> {
         let is_quotient = self.peek().kind == Kind::Colon
             && self.mode == Mode::Polynomials
             && self.dialect.terminator != Terminator::SemicolonOrColon
-            && self.ahead(1).gap < Gap::Line
+            && self.ahead(1).gap < Spacing::Line
             && self.ahead(1).kind.starts_operand()
             && self.ahead(2).kind != Kind::Defines;
         if is_quotient { self.divisor(ideal) } else { Ok(ideal) }
@@ -76,7 +76,7 @@ impl Parser<'_> {
         let is_meet = matches!(ideal.form, Form::Call(Function::Intersection, _))
             && self.since(start).of(self.text).contains(['∩', '\\']);
         let goes_on = matches!(self.peek().kind, Kind::Plus | Kind::Minus | Kind::Meet | Kind::Colon)
-            && self.peek().gap < Gap::Line;
+            && self.peek().gap < Spacing::Line;
         if is_meet || goes_on || matches!(ideal.form, Form::Sum(_)) {
             return syntax(
                 colon,
@@ -147,7 +147,7 @@ impl Parser<'_> {
             Kind::Times => self.eat(Kind::Times).then_some(Join::Times),
             Kind::Over => self.eat(Kind::Over).then_some(Join::Over),
             kind if !kind.starts_operand() || !self.operand_continues() => None,
-            _ => Some(if token.gap == Gap::None { Join::Tight } else { Join::Spaced }),
+            _ => Some(if token.gap == Spacing::None { Join::Tight } else { Join::Spaced }),
         }
     }
 

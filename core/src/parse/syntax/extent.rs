@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::parser::Parser;
-use super::token::{Bracket, Gap, Kind, Token};
+use super::token::{Bracket, Kind, Spacing, Token};
 use super::tree::{Form, Node, Role, Unread};
 use super::vocabulary::{Callee, Function, Keyword, callee, keyword};
 use crate::parse::dialect::{Blocks, Terminator};
@@ -19,7 +19,7 @@ impl Parser<'_> {
             let (token, before) = (self.peek(), self.previous());
             let is_open = self.dialect.is_program && awaits_operand(before) && !self.imports_all(before);
             let is_new_line =
-                token.gap >= Gap::Line && self.at > start && before.kind != Kind::Comma && !is_open;
+                token.gap >= Spacing::Line && self.at > start && before.kind != Kind::Comma && !is_open;
             let is_silent = token.kind == Kind::Colon
                 && self.dialect.terminator == Terminator::SemicolonOrColon
                 && self.ahead(1).kind != Kind::Minus;
@@ -68,7 +68,7 @@ impl Parser<'_> {
                 let own = self.indent(start);
                 self.skip_group()?;
                 while self.peek().kind != Kind::End
-                    && (self.peek().gap < Gap::Line || self.indent(self.at) > own)
+                    && (self.peek().gap < Spacing::Line || self.indent(self.at) > own)
                 {
                     self.skip_group()?;
                 }
@@ -77,7 +77,8 @@ impl Parser<'_> {
                 let mut depth = 0_usize;
                 while self.peek().kind != Kind::End {
                     let word = self.word_ahead(0).to_ascii_lowercase();
-                    let is_repeated = self.spelled(self.previous()) == "end" && self.peek().gap < Gap::Line;
+                    let is_repeated =
+                        self.spelled(self.previous()) == "end" && self.peek().gap < Spacing::Line;
                     depth +=
                         usize::from(!is_repeated && word != "else" && word != "elif" && self.opens_block());
                     self.skip_group()?;
@@ -88,7 +89,7 @@ impl Parser<'_> {
                         }
                     }
                 }
-                if self.peek().gap < Gap::Line {
+                if self.peek().gap < Spacing::Line {
                     self.rest_of_line()?;
                 }
             }
@@ -106,7 +107,7 @@ impl Parser<'_> {
         // The names before the `=` of `a, b = …` or `(a, b) = …`.
         let is_target = |token: &&Token| {
             matches!(token.kind, Kind::Word | Kind::Comma | Kind::Close(_))
-                || (matches!(token.kind, Kind::Open(_)) && token.gap > Gap::None)
+                || (matches!(token.kind, Kind::Open(_)) && token.gap > Spacing::None)
         };
         let targets = tokens.start + self.tokens[tokens.clone()].iter().take_while(is_target).count();
         let assigns = matches!(self.tokens[targets].kind, Kind::Equals | Kind::Defines);
@@ -150,14 +151,14 @@ impl Parser<'_> {
         let mut depth = 0;
         let is_index = |token: &&Token| {
             let is_inside =
-                depth > 0 || (token.kind == Kind::Open(Bracket::Square) && token.gap == Gap::None);
+                depth > 0 || (token.kind == Kind::Open(Bracket::Square) && token.gap == Spacing::None);
             depth += if is_inside { token.kind.depth() } else { 0 };
             is_inside
         };
         let after = at + 1 + self.tokens[at + 1..].iter().take(REACH).take_while(is_index).count();
         match self.tokens[after..] {
             [Token { kind: Kind::Equals | Kind::Defines, .. }, ..] => true,
-            [operator, Token { kind: Kind::Equals, gap: Gap::None, .. }, ..] => awaits_operand(operator),
+            [operator, Token { kind: Kind::Equals, gap: Spacing::None, .. }, ..] => awaits_operand(operator),
             _ => false,
         }
     }
@@ -203,7 +204,7 @@ impl Parser<'_> {
                         let is_operand =
                             matches!(sign, Plus | Times | Caret | Colon | Meet) && next.starts_operand();
                         let is_copied = head.is_some_and(|head| head + 1 == count)
-                            && (sign == Kind::Semicolon || self.ahead(count + 1).gap >= Gap::Line);
+                            && (sign == Kind::Semicolon || self.ahead(count + 1).gap >= Spacing::Line);
                         return if is_operand || is_copied { Role::Ideal } else { role };
                     }
                     Kind::Open(Bracket::Angle)

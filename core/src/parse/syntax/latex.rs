@@ -1,8 +1,8 @@
 //! The tokens that start with a backslash: LaTeX's commands, and Mathematica's named characters.
 
 use super::lexer::Lexer;
-use super::token::{Bracket, Gap, Kind};
-use crate::parse::names::spelling::is_greek;
+use super::token::{Bracket, Kind, Spacing};
+use crate::parse::words::spelling::is_greek;
 
 const SIZES: &[&str] = &[
     "left", "right", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr", "biggl", "biggr", "Biggl",
@@ -63,8 +63,8 @@ impl Lexer<'_> {
             "colon" => self.push(Kind::Colon, length),
             "sqrt" => self.push(Kind::Root, length),
             "frac" | "dfrac" | "tfrac" | "cfrac" | "nicefrac" => self.fraction(length),
-            "quad" | "qquad" | "newline" | "cr" => self.skip(length, Gap::Line),
-            "displaystyle" | "textstyle" | "nonumber" | "notag" | "rm" => self.skip(length, Gap::Space),
+            "quad" | "qquad" | "newline" | "cr" => self.skip(length, Spacing::Line),
+            "displaystyle" | "textstyle" | "nonumber" | "notag" | "rm" => self.skip(length, Spacing::Space),
             "begin" | "end" | "label" | "tag" | "hspace" => self.markup(name, after),
             _ if SIZES.contains(&name) => self.delimiter(name, after),
             _ if FONTS.contains(&name) => self.font(length, after),
@@ -107,10 +107,10 @@ impl Lexer<'_> {
             [b'{', ..] => self.push(Kind::Open(Bracket::Curly), 2),
             [b'}', ..] => self.push(Kind::Close(Bracket::Curly), 2),
             // A row may end with the space below it, as in `\\[2pt]`.
-            [b'\\', b'[', _, b'p' | b'm' | b'e', _, b']', ..] => self.skip(7, Gap::Line),
-            [b'\\' | b'(' | b')' | b'[' | b']', ..] => self.skip(2, Gap::Line),
-            [b',' | b';' | b':' | b'!' | b' ' | b'\n', ..] => self.skip(2, Gap::Space),
-            [b'\r', b'\n', ..] => self.skip(3, Gap::Space),
+            [b'\\', b'[', _, b'p' | b'm' | b'e', _, b']', ..] => self.skip(7, Spacing::Line),
+            [b'\\' | b'(' | b')' | b'[' | b']', ..] => self.skip(2, Spacing::Line),
+            [b',' | b';' | b':' | b'!' | b' ' | b'\n', ..] => self.skip(2, Spacing::Space),
+            [b'\r', b'\n', ..] => self.skip(3, Spacing::Space),
             _ => self.push(Kind::Unknown, 1),
         }
     }
@@ -130,7 +130,10 @@ impl Lexer<'_> {
     /// Passes a command whose argument is no mathematics.
     fn markup(&mut self, name: &str, after: &str) {
         let Some(argument) = braced(after) else { return self.push(Kind::Unknown, 1 + name.len()) };
-        self.skip(name.len() + argument.len() + 3, if name == "hspace" { Gap::Space } else { Gap::Line });
+        self.skip(
+            name.len() + argument.len() + 3,
+            if name == "hspace" { Spacing::Space } else { Spacing::Line },
+        );
         if argument.ends_with("matrix") {
             self.in_matrix = name == "begin";
         }
@@ -157,13 +160,13 @@ impl Lexer<'_> {
     fn font(&mut self, length: usize, after: &str) {
         let (inside, whole) = match braced(after) {
             Some(inside) => (inside, inside.len() + 2),
-            None if after.starts_with(' ') => return self.skip(length, Gap::Space),
+            None if after.starts_with(' ') => return self.skip(length, Spacing::Space),
             None => return self.push(Kind::Unknown, length),
         };
         let (word, end) = (inside.trim(), self.at + length + whole);
         if !word.starts_with(char::is_alphabetic) || !word.chars().all(char::is_alphanumeric) {
             return if word.is_empty() {
-                self.skip(length + whole, Gap::Space)
+                self.skip(length + whole, Spacing::Space)
             } else {
                 self.push(Kind::Unknown, length + whole)
             };

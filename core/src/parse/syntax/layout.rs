@@ -1,7 +1,7 @@
 //! Whether a line end or a space parts two items, or only lays one out.
 
 use super::parser::{Mode, Parser};
-use super::token::{Bracket, Gap, Kind};
+use super::token::{Bracket, Kind, Spacing};
 use crate::parse::dialect::Terminator;
 use crate::parse::fault::{Read, quoted, syntax};
 
@@ -38,29 +38,33 @@ impl Parser<'_> {
         let sign = self.peek();
         let ends_at_line = self.dialect.is_program && self.dialect.terminator == Terminator::Line;
         Ok(match (self.mode, sign.gap) {
-            (_, Gap::None) => true,
-            (Mode::Polynomials, Gap::Space | Gap::Tab) if self.layout.is_spaced => {
-                self.ahead(1).gap != Gap::None
+            (_, Spacing::None) => true,
+            (Mode::Polynomials, Spacing::Space | Spacing::Tab) if self.layout.is_spaced => {
+                self.ahead(1).gap != Spacing::None
             }
             (Mode::Polynomials, _) if self.layout.is_spaced => false,
-            (Mode::Polynomials, Gap::Line | Gap::BlankLine)
+            (Mode::Polynomials, Spacing::Line | Spacing::BlankLine)
                 if self.dialect.is_program && self.layout.in_brackets =>
             {
                 true
             }
-            (Mode::Polynomials, Gap::Line | Gap::BlankLine) if ends_at_line && self.is_assignment() => {
+            (Mode::Polynomials, Spacing::Line | Spacing::BlankLine)
+                if ends_at_line && self.is_assignment() =>
+            {
                 let message = "This system ends the statement above at the end of its line. To continue it, \
                                put this sign there.";
                 return syntax(sign.place, message);
             }
-            (Mode::Polynomials, Gap::Line | Gap::BlankLine) => self.line_continues(),
-            (Mode::Points, Gap::Line | Gap::BlankLine) => self.layout.in_brackets && self.is_punctuated(),
-            (Mode::SpacedPoints, Gap::Space) if self.ahead(1).gap != Gap::None => {
+            (Mode::Polynomials, Spacing::Line | Spacing::BlankLine) => self.line_continues(),
+            (Mode::Points, Spacing::Line | Spacing::BlankLine) => {
+                self.layout.in_brackets && self.is_punctuated()
+            }
+            (Mode::SpacedPoints, Spacing::Space) if self.ahead(1).gap != Spacing::None => {
                 self.layout.is_airy = true;
                 true
             }
             // NumPy pads a real part: `1. +2.j`.
-            (Mode::SpacedPoints, Gap::Space) => {
+            (Mode::SpacedPoints, Spacing::Space) => {
                 self.previous().kind == Kind::Number && self.word_ahead(2) == "j"
             }
             (Mode::SpacedPoints, _) => false,
@@ -75,17 +79,17 @@ impl Parser<'_> {
     /// Whether the operand ahead is a factor of this item, and does not start the next.
     pub(super) fn operand_continues(&self) -> bool {
         match (self.mode, self.peek().gap) {
-            (_, Gap::None) => true,
+            (_, Spacing::None) => true,
             _ if self.layout.is_spaced => false,
-            (Mode::SpacedPoints, Gap::Space) => {
+            (Mode::SpacedPoints, Spacing::Space) => {
                 let is_name = self.ahead(1).kind.names_a_value()
                     || matches!(self.ahead(1).kind, Kind::Open(_) | Kind::Underscore);
                 self.layout.is_airy && self.peek().kind == Kind::Word && !is_name
             }
-            (Mode::Points, Gap::Space) => {
+            (Mode::Points, Spacing::Space) => {
                 !matches!((self.previous().kind, self.peek().kind), (Kind::Close(_), Kind::Open(_)))
             }
-            (_, gap) => gap == Gap::Space,
+            (_, gap) => gap == Spacing::Space,
         }
     }
 
@@ -116,7 +120,7 @@ impl Parser<'_> {
             .map_or_else(|| self.indent(start), |known| known.1);
         self.layout.indented = Some((start, own));
         let sign = self.peek();
-        let continues = sign.gap == Gap::Line && (sign.kind == Kind::Plus || self.indent(self.at) > own);
+        let continues = sign.gap == Spacing::Line && (sign.kind == Kind::Plus || self.indent(self.at) > own);
         let line = || self.text[sign.place.start as usize..].lines().next().map(quoted).unwrap_or_default();
         if continues {
             self.notes
@@ -146,7 +150,7 @@ impl Parser<'_> {
                     // One polynomial in brackets, over several lines.
                     Kind::Close(_) if depth == 0 => break self.layout.item_start > 0 && self.opens_bracket(),
                     kind if depth == 0
-                        && token.gap >= Gap::Line
+                        && token.gap >= Spacing::Line
                         && kind.starts_operand()
                         && before.kind.ends_operand() =>
                     {

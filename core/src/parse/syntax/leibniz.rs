@@ -5,7 +5,7 @@ use super::token::{Bracket, Kind};
 use super::tree::{Form, Node};
 use super::vocabulary::Function;
 use crate::parse::fault::{Place, Read, syntax};
-use crate::parse::names::spelling::is_label;
+use crate::parse::words::spelling::is_label;
 
 impl Parser<'_> {
     /// Reads a derivative, if one comes next.

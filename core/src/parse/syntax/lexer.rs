@@ -1,14 +1,15 @@
 //! From text to tokens. Comments and spacing end here.
 
 use super::Numeral;
-use super::token::{Bracket, Gap, Kind, Token, lowered, raised, symbol};
+use super::token::{Bracket, Kind, Spacing, Token, lowered, symbol};
 use crate::parse::dialect::{Blocks, Dialect, DoubleSlash};
-use crate::parse::fault::{Notes, Place, Read, quoted, syntax};
+use crate::parse::fault::{Notes, Place, Read, quoted, syntax, too_large};
+use crate::parse::words::spelling::raised;
 
 pub struct Lexer<'a> {
     pub text: &'a str,
     pub at: usize,
-    pub gap: Gap,
+    pub gap: Spacing,
     pub tokens: Vec<Token>,
     /// Whether a LaTeX matrix is open, in which `&` parts the entries.
     pub in_matrix: bool,
@@ -18,6 +19,10 @@ pub struct Lexer<'a> {
 }
 
 const BLOCK_COMMENTS: [(&str, &str); 4] = [("(*", "*)"), ("/*", "*/"), ("-*", "*-"), ("#=", "=#")];
+
+const ROOT_CALLS: [&str; 4] = ["RootOf(", "Root[", "CRootOf(", "rootof("];
+/// Each root inside another is read by a parser of its own, so their brackets have a limit of their own.
+const DEEPEST_ROOT: i32 = 8;
 
 /// Cells that must not pass for comments, which would drop their rows unseen.
 const SPREADSHEET_ERRORS: [&str; 6] = ["#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!"];
@@ -29,17 +34,24 @@ fn is_letter(character: char) -> bool {
 /// The tokens of a text, ending with `Kind::End`.
 pub fn tokenize(text: &str, dialect: Dialect, decimal_comma: bool, notes: &mut Notes) -> Read<Vec<Token>> {
     let tokens = Vec::with_capacity(text.len().min(256));
-    let mut lexer =
-        Lexer { text, at: 0, gap: Gap::Space, tokens, in_matrix: false, open_braces: 0, in_quotes: false };
+    let mut lexer = Lexer {
+        text,
+        at: 0,
+        gap: Spacing::Space,
+        tokens,
+        in_matrix: false,
+        open_braces: 0,
+        in_quotes: false,
+    };
     while let Some(first) = lexer.rest().chars().next() {
         let rest = lexer.rest();
         match first {
-            '\n' if lexer.follows_blank_line() => lexer.skip(1, Gap::BlankLine),
+            '\n' if lexer.follows_blank_line() => lexer.skip(1, Spacing::BlankLine),
             '\n' | '$' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => {
-                lexer.skip(first.len_utf8(), Gap::Line)
+                lexer.skip(first.len_utf8(), Spacing::Line)
             }
-            '\t' => lexer.skip(1, Gap::Tab),
-            ' ' | '~' | '`' => lexer.skip(1, Gap::Space),
+            '\t' => lexer.skip(1, Spacing::Tab),
+            ' ' | '~' | '`' => lexer.skip(1, Spacing::Space),
             '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{2061}' => {
                 lexer.at += first.len_utf8()
             }
@@ -62,8 +74,9 @@ pub fn tokenize(text: &str, dialect: Dialect, decimal_comma: bool, notes: &mut N
             '&' if !rest.starts_with("&&") => lexer.ampersand(),
             '"' | '\'' | '“' | '”' | '‘' | '’' => lexer.quote(first),
             '(' | '/' | '-' | '#' | '%' if lexer.skip_comment(dialect, notes)? => {}
+            'R' | 'C' | 'r' if ROOT_CALLS.iter().any(|call| rest.starts_with(call)) => lexer.root_of()?,
             _ if is_letter(first) => lexer.word(),
-            _ if first.is_whitespace() => lexer.skip(first.len_utf8(), Gap::Space),
+            _ if first.is_whitespace() => lexer.skip(first.len_utf8(), Spacing::Space),
             _ if !first.is_ascii() && lowered(first).is_some() => {
                 lexer.push(Kind::Superscript, rest.find(|c| lowered(c).is_none()).unwrap_or(rest.len()));
             }
@@ -74,7 +87,7 @@ pub fn tokenize(text: &str, dialect: Dialect, decimal_comma: bool, notes: &mut N
         }
     }
     let end = lexer.tokens.last().map_or(0, |token| token.place.end);
-    lexer.tokens.push(Token { kind: Kind::End, gap: Gap::Line, place: Place { start: end, end } });
+    lexer.tokens.push(Token { kind: Kind::End, gap: Spacing::Line, place: Place { start: end, end } });
     Ok(lexer.tokens)
 }
 
@@ -90,7 +103,7 @@ pub fn is_decimal_comma(text: &str, tokens: &[Token], at: usize) -> bool {
         return false;
     };
     let before = at.checked_sub(2).map(|before| tokens[before].kind);
-    let is_tight = |token: &Token, kind| token.kind == kind && token.gap == Gap::None;
+    let is_tight = |token: &Token, kind| token.kind == kind && token.gap == Spacing::None;
     let is_indexed = before == Some(Kind::Open(Bracket::Curly)) || before == Some(Kind::Underscore);
     is_tight(comma, Kind::Comma)
         && is_tight(fraction, Kind::Number)
@@ -108,10 +121,10 @@ impl<'a> Lexer<'a> {
     pub fn push(&mut self, kind: Kind, length: usize) {
         self.tokens.push(Token { kind, gap: self.gap, place: Place::new(self.at, self.at + length) });
         self.at += length;
-        self.gap = Gap::None;
+        self.gap = Spacing::None;
     }
 
-    pub fn skip(&mut self, length: usize, gap: Gap) {
+    pub fn skip(&mut self, length: usize, gap: Spacing) {
         self.at += length;
         self.gap = self.gap.max(gap);
     }
@@ -121,7 +134,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn follows_operand(&self) -> bool {
-        self.gap < Gap::Line && self.tokens.last().is_some_and(|token| token.kind.ends_operand())
+        self.gap < Spacing::Line && self.tokens.last().is_some_and(|token| token.kind.ends_operand())
     }
 
     fn word(&mut self) {
@@ -133,6 +146,24 @@ impl<'a> Lexer<'a> {
             _ => !(is_letter(character) || character.is_ascii_digit() || raised(character).is_some()),
         };
         self.push_word(rest.char_indices().find(ends).map_or(rest.len(), |(offset, _)| offset));
+    }
+
+    fn root_of(&mut self) -> Read<()> {
+        let mut depth = 0;
+        for (offset, byte) in self.rest().bytes().enumerate() {
+            depth += i32::from(b"([{".contains(&byte)) - i32::from(b")]}".contains(&byte));
+            if depth > DEEPEST_ROOT {
+                return too_large(
+                    Place::new(self.at, self.at + offset),
+                    DEEPEST_ROOT as usize,
+                    "levels of brackets in a root",
+                );
+            } else if depth == 0 && b")]".contains(&byte) {
+                self.push(Kind::RootOf, offset + 1);
+                return Ok(());
+            }
+        }
+        syntax(Place::new(self.at, self.text.len()), "The bracket of this root is never closed.")
     }
 
     pub fn push_word(&mut self, length: usize) {
@@ -180,7 +211,7 @@ impl<'a> Lexer<'a> {
         if self.follows_operand() && (self.in_matrix || !aligns) {
             self.push(Kind::Comma, 1);
         } else {
-            self.skip(1, Gap::Space);
+            self.skip(1, Spacing::Space);
         }
     }
 
@@ -196,10 +227,10 @@ impl<'a> Lexer<'a> {
                 let message = format!("`{opener}` opens a comment that no `{closer}` closes.");
                 return syntax(Place::new(self.at, self.at + 2), message);
             };
-            self.skip(length + 4, Gap::Space);
+            self.skip(length + 4, Spacing::Space);
             return Ok(true);
         }
-        let is_tight = self.follows_operand() && self.gap == Gap::None;
+        let is_tight = self.follows_operand() && self.gap == Spacing::None;
         let is_comment = match rest.as_bytes() {
             // Macaulay2's `L#0` picks an entry.
             [b'%', ..] if dialect.percent_is_remainder && self.follows_operand() => false,
@@ -238,7 +269,7 @@ impl<'a> Lexer<'a> {
             if self.follows_operand() && is_doubtful {
                 notes.add("comment", || format!("{} is read as a comment.", quoted(comment)));
             }
-            self.skip(comment.len(), Gap::Space);
+            self.skip(comment.len(), Spacing::Space);
         }
         Ok(is_comment)
     }

@@ -1,7 +1,7 @@
 //! Lists in brackets, and the rows of a table of points.
 
 use super::parser::{Mode, Parser};
-use super::token::{Bracket, Gap, Kind, Token};
+use super::token::{Bracket, Kind, Spacing, Token};
 use super::tree::{Form, Node};
 use super::vocabulary::{Coefficients, coefficients, names_characteristic};
 use crate::parse::fault::{Read, syntax};
@@ -114,8 +114,8 @@ impl Parser<'_> {
         }
         let token = self.peek();
         let by_gap = |gap| match gap {
-            Gap::BlankLine => Separator::BlankLine,
-            Gap::Line => Separator::Line,
+            Spacing::BlankLine => Separator::BlankLine,
+            Spacing::Line => Separator::Line,
             _ => Separator::Space,
         };
         Ok(match token.kind {
@@ -143,7 +143,9 @@ impl Parser<'_> {
                     format!("{} does not close {}.", self.quote(token.place), self.quote(opener.place));
                 return syntax(opener.place.to(token.place), message);
             }
-            kind if (kind.starts_operand() || kind.is_sign()) && token.gap > Gap::None => by_gap(token.gap),
+            kind if (kind.starts_operand() || kind.is_sign()) && token.gap > Spacing::None => {
+                by_gap(token.gap)
+            }
             _ => return self.unexpected("an operator or a comma"),
         })
     }

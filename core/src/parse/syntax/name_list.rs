@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use super::parser::Parser;
-use super::token::{Bracket, Gap, Kind};
+use super::token::{Bracket, Kind, Spacing};
 use super::tree::{Declared, Form, Node};
 use crate::parse::fault::{Place, Read, syntax, too_large, unsupported};
 use crate::parse::limits::{MAX_GENERATORS, MAX_NAME_LENGTH, MAX_VARIABLES};
-use crate::parse::names::spelling::normalized;
+use crate::parse::words::spelling::normalized;
 
 /// A name, as a stem and the indices after it.
 #[derive(Clone, Debug)]
@@ -145,7 +145,8 @@ impl Parser<'_> {
 
     /// Whether the word ahead is applied to something, as in `QQ[gens R]`.
     fn is_computed(&self) -> bool {
-        matches!(self.ahead(1).kind, Kind::Word | Kind::Open(Bracket::Round)) && self.ahead(1).gap < Gap::Line
+        matches!(self.ahead(1).kind, Kind::Word | Kind::Open(Bracket::Round))
+            && self.ahead(1).gap < Spacing::Line
     }
 
     /// Passes an option with its value, or only its name where the value lists variables.
@@ -167,18 +168,18 @@ impl Parser<'_> {
             self.subscript(&mut indices)?;
             spelling = normalized(&format!("{spelling}_{}", indices.join("_")), token.place)?.into_owned();
         }
-        if self.is_tight(0, Kind::Colon) && self.ahead(1).gap == Gap::None {
+        if self.is_tight(0, Kind::Colon) && self.ahead(1).gap == Spacing::None {
             return self.sympy_range(&spelling, token.place);
         }
         let mut ranges = Vec::new();
         while let Kind::Open(bracket @ (Bracket::Round | Bracket::Square)) = self.peek().kind
             && self.ahead(1).kind == Kind::Number
-            && self.peek().gap < Gap::Line
+            && self.peek().gap < Spacing::Line
         {
             while ranges.is_empty() || !self.eat(Kind::Close(bracket)) {
                 self.index_range(&mut ranges)?;
             }
-            if self.peek().gap != Gap::None {
+            if self.peek().gap != Spacing::None {
                 break;
             }
         }

@@ -2,11 +2,11 @@
 
 use super::Numeral;
 use super::parser::Parser;
-use super::token::{Bracket, Gap, Kind, vulgar_fraction};
+use super::token::{Bracket, Kind, Spacing, vulgar_fraction};
 use super::tree::{Form, Join, Node};
 use super::vocabulary::Function;
 use crate::parse::fault::{Place, Read, syntax};
-use crate::parse::names::WordId;
+use crate::parse::words::WordId;
 
 impl<'a> Parser<'a> {
     pub(super) fn operand(&mut self) -> Read<Node> {
@@ -16,6 +16,9 @@ impl<'a> Parser<'a> {
             Kind::Open(_) => self.list()?,
             Kind::Infinity => {
                 Node { form: Form::Call(Function::Infinity, Vec::new()), place: self.advance().place }
+            }
+            Kind::RootOf => {
+                Node { form: Form::Call(Function::RootOf, Vec::new()), place: self.advance().place }
             }
             Kind::VulgarFraction | Kind::Fraction | Kind::Root => return self.nested(Self::typeset),
             _ => return self.unexpected("a number, a name or a bracket"),
@@ -143,7 +146,7 @@ impl<'a> Parser<'a> {
             last += 2;
         }
         let is_closed = (1..=layers).all(|layer| self.ahead(last + layer).kind == Kind::Close(bracket));
-        if self.peek().gap != Gap::None || !is_index(last) || !is_closed {
+        if self.peek().gap != Spacing::None || !is_index(last) || !is_closed {
             return false;
         }
         indices.extend((layers..=last).step_by(2).map(|count| self.spelled(self.ahead(count))));

@@ -2,12 +2,12 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::token::{Bracket, Gap, Kind, Token};
+use super::token::{Bracket, Kind, Spacing, Token};
 use super::tree::{Declared, Ring, Script};
 use crate::parse::dialect::Dialect;
 use crate::parse::fault::{Notes, Place, Read, quoted, syntax, too_large};
 use crate::parse::limits::{MAX_NESTING, MAX_VARIABLES};
-use crate::parse::names::{WordId, Words};
+use crate::parse::words::{WordId, Words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
@@ -137,7 +137,7 @@ impl<'a> Parser<'a> {
     /// Whether a token ahead is of a kind, with no space before it.
     pub(super) fn is_tight(&self, count: usize, kind: Kind) -> bool {
         let token = self.ahead(count);
-        token.kind == kind && token.gap == Gap::None
+        token.kind == kind && token.gap == Spacing::None
     }
 
     /// From a place to the last token read.

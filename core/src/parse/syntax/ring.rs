@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::parser::Parser;
-use super::token::{Bracket, Gap, Kind};
+use super::token::{Bracket, Kind, Spacing};
 use super::tree::{Declared, Form, Ring, Role, Statement};
 use super::vocabulary::{Coefficients, Function, coefficients, is_harmless_option};
 use crate::parse::fault::{Fault, Place, Read};
@@ -14,7 +14,7 @@ impl Parser<'_> {
     pub(super) fn refuse(&self, ring: &mut Ring, place: Place) {
         let message = format!(
             "{} is not supported: the ideal must lie in a commutative polynomial ring over the complex \
-             numbers, or in a quotient of one.",
+             numbers or a prime field, or in a quotient of one.",
             self.quote(place)
         );
         ring.refusal.get_or_insert(Box::new(Fault { code: Code::Unsupported, message, place }));
@@ -31,7 +31,7 @@ impl Parser<'_> {
                 Kind::Comma | Kind::Dots | Kind::Underscore | Kind::Close(_)
             );
         let is_assigned = self.at > 0 && matches!(self.previous().kind, Kind::Equals | Kind::Defines);
-        let is_last = matches!(next.kind, Kind::Semicolon | Kind::Close(_)) || next.gap >= Gap::Line;
+        let is_last = matches!(next.kind, Kind::Semicolon | Kind::Close(_)) || next.gap >= Spacing::Line;
         let has_more = matches!(next.kind, Kind::Open(Bracket::Square) | Kind::Underscore | Kind::Over);
         if self.is_ring(count) {
             let is_divided = matches!(self.word_ahead(count + 2), "quotient" | "quo" | "quotient_ring");
@@ -62,7 +62,7 @@ impl Parser<'_> {
         let start = self.peek().place;
         let is_integers = coefficients(self.word_ahead(0)) == Some(Coefficients::Integers);
         let mut ring = self.nested(Self::base_ring)?;
-        while self.peek().gap < Gap::Line {
+        while self.peek().gap < Spacing::Line {
             if self.peek().kind == Kind::Open(Bracket::Square) {
                 let list = self.group()?;
                 self.adjoin(&mut ring, list);
@@ -107,7 +107,18 @@ impl Parser<'_> {
                 }
             }
             Some(Coefficients::Space) => ring = self.ring_argument()?,
-            Some(Coefficients::Fractions | Coefficients::Other) => {
+            Some(Coefficients::Extension) if self.starts_ring(0) || self.is_ring(0) || self.is_ring(1) => {
+                ring = self.ring_argument()?;
+                match (&ring.variables[..], &ring.relations[..], &ring.parameters[..]) {
+                    ([name], &[relation], []) => {
+                        ring.minimal_polynomial =
+                            Some((name.spelling.clone(), self.script.statements[relation].place));
+                        (ring.parameters, ring.relations) = (std::mem::take(&mut ring.variables), Vec::new());
+                    }
+                    _ => self.refuse(&mut ring, self.since(token.place)),
+                }
+            }
+            Some(Coefficients::Fractions | Coefficients::Extension | Coefficients::Other) => {
                 self.skip_group()?;
                 self.refuse(&mut ring, self.since(token.place));
             }

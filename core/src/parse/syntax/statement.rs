@@ -4,14 +4,14 @@ use std::ops::Range;
 
 use super::lexer::is_decimal_comma;
 use super::parser::Parser;
-use super::token::{Bracket, Gap, Kind, Token};
+use super::token::{Bracket, Kind, Spacing, Token};
 use super::tree::{Form, Node, Ring, Role, Script, Statement};
 use super::vocabulary::{Callee, Function, Keyword, callee, keyword};
 use crate::parse::dialect::Terminator;
 use crate::parse::fault::{Place, Read, syntax, too_large, unsupported};
 use crate::parse::limits::MAX_GENERATORS;
-use crate::parse::names::WordId;
-use crate::parse::names::spelling::{is_label, names_ideal};
+use crate::parse::words::WordId;
+use crate::parse::words::spelling::{is_label, names_ideal};
 
 /// Of the ideals that are written out inside one unread statement, the first few are tried.
 const MOST_INNER_IDEALS: usize = 4;
@@ -163,18 +163,18 @@ impl<'a> Parser<'a> {
         match token.kind {
             Kind::Comma | Kind::Semicolon => Ok(self.advance().kind),
             // Maple's silent terminator, and the full stop of a sentence.
-            Kind::Colon if is_silent || next.gap >= Gap::Line || self.ahead(2).kind == Kind::Defines => {
+            Kind::Colon if is_silent || next.gap >= Spacing::Line || self.ahead(2).kind == Kind::Defines => {
                 Ok(self.advance().kind)
             }
-            Kind::Dot if next.gap >= Gap::Line => Ok(self.advance().kind),
+            Kind::Dot if next.gap >= Spacing::Line => Ok(self.advance().kind),
             Kind::Close(_) => {
                 syntax(token.place, format!("This {} closes nothing.", self.quote(token.place)))
             }
-            _ if token.gap >= Gap::Line || is_declaration => Ok(Kind::End),
+            _ if token.gap >= Spacing::Line || is_declaration => Ok(Kind::End),
             _ if self.previous().kind == Kind::Close(Bracket::Curly) && self.dialect.is_singular => {
                 Ok(Kind::End)
             }
-            kind if token.gap == Gap::Tab && kind.starts_operand() => syntax(
+            kind if token.gap == Spacing::Tab && kind.starts_operand() => syntax(
                 token.place,
                 "The tab before this may part two polynomials, or two factors. Put a comma or `*` there.",
             ),
@@ -185,7 +185,7 @@ impl<'a> Parser<'a> {
     /// Refuses `x - 0,5*y, y^2`, whose first comma is written unlike the others, or after a bare zero.
     fn refuse_doubtful_commas(&self) -> Read<()> {
         let commas = || (1..self.tokens.len()).filter(|&at| self.tokens[at].kind == Kind::Comma);
-        let has_spaced_commas = commas().any(|at| self.tokens[at + 1].gap == Gap::Space);
+        let has_spaced_commas = commas().any(|at| self.tokens[at + 1].gap == Spacing::Space);
         for at in commas().filter(|&at| is_decimal_comma(self.text, self.tokens, at)) {
             let before = at.checked_sub(2).map(|before| self.tokens[before].kind);
             let is_term = before.is_some_and(|kind| kind.is_sign() || kind == Kind::Times);
@@ -286,7 +286,7 @@ impl<'a> Parser<'a> {
                 is_list && !self.is_declared(stem)
             }
             // A name that was seen before may be an ideal, and the colon its quotient.
-            Kind::Colon => is_label(stem) && is_new && self.ahead(length + 1).gap < Gap::Line,
+            Kind::Colon => is_label(stem) && is_new && self.ahead(length + 1).gap < Spacing::Line,
             _ => false,
         };
         if !is_definition {
@@ -311,9 +311,9 @@ impl<'a> Parser<'a> {
                     break;
                 }
                 Kind::Comma => has_comma = true,
-                Kind::Equals | Kind::DoubleEquals if token.gap < Gap::Line => return false,
+                Kind::Equals | Kind::DoubleEquals if token.gap < Spacing::Line => return false,
                 Kind::Semicolon | Kind::End => break,
-                _ if token.gap >= Gap::Line && self.ahead(count - 1).kind.ends_operand() => break,
+                _ if token.gap >= Spacing::Line && self.ahead(count - 1).kind.ends_operand() => break,
                 _ => {}
             }
         }

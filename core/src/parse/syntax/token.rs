@@ -20,6 +20,8 @@ pub enum Kind {
     Number,
     /// A character such as `½`.
     VulgarFraction,
+    /// A whole call such as `RootOf(_Z^2 - 2)`, whose variable is its own.
+    RootOf,
     Word,
     Open(Bracket),
     Close(Bracket),
@@ -66,7 +68,7 @@ pub enum Kind {
 
 /// What stands between a token and the one before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Gap {
+pub enum Spacing {
     None,
     Space,
     /// What parts the cells of a spreadsheet.
@@ -78,7 +80,7 @@ pub enum Gap {
 #[derive(Clone, Copy, Debug)]
 pub struct Token {
     pub kind: Kind,
-    pub gap: Gap,
+    pub gap: Spacing,
     pub place: Place,
 }
 
@@ -88,6 +90,7 @@ impl Kind {
             self,
             Self::Number
                 | Self::VulgarFraction
+                | Self::RootOf
                 | Self::Word
                 | Self::Open(_)
                 | Self::Fraction
@@ -101,6 +104,7 @@ impl Kind {
             self,
             Self::Number
                 | Self::VulgarFraction
+                | Self::RootOf
                 | Self::Word
                 | Self::Close(_)
                 | Self::Superscript
@@ -136,15 +140,6 @@ pub fn lowered(character: char) -> Option<char> {
         '⁻' => Some('-'),
         '⁺' => Some('+'),
         _ => char::from_digit(SUPERSCRIPTS.chars().position(|raised| raised == character)? as u32, 10),
-    }
-}
-
-/// The plain form of a subscript digit. Julia writes `x₁₋₂` for `x[1, 2]`.
-pub fn raised(character: char) -> Option<char> {
-    match character {
-        '₀'..='₉' => char::from_digit(character as u32 - '₀' as u32, 10),
-        '₋' => Some('_'),
-        _ => None,
     }
 }
 

@@ -3,7 +3,7 @@
 use super::token::Bracket;
 use super::vocabulary::Function;
 use crate::parse::fault::{Fault, Place};
-use crate::parse::names::WordId;
+use crate::parse::words::WordId;
 
 #[derive(Clone, Debug)]
 pub struct Node {
@@ -180,6 +180,8 @@ pub struct Ring {
     pub has_system: bool,
     /// The names in its coefficients.
     pub parameters: Vec<Declared>,
+    /// One of those names, and where the polynomial stands that it is a root of.
+    pub minimal_polynomial: Option<(String, Place)>,
     /// Zero, or the modulus of its coefficients.
     pub characteristic: u64,
     /// The name that Singular's `(complex, j)` gives the imaginary unit.

@@ -10,6 +10,8 @@ pub enum Function {
     Intersection,
     Quotient,
     Saturation,
+    /// A root of a polynomial. The whole call is one token, which is read when it is evaluated.
+    RootOf,
     /// Singular's `maxideal(k)`.
     MaximalIdeal,
     /// The list of a ring's variables.
@@ -157,7 +159,7 @@ const CALLEES: &[(Callee, &str)] = &[
     ),
     (
         Callee::Unsupported,
-        "subs subst substitute sub map Root RootOf CRootOf rootof abs Abs conj conjugate Conjugate sum Sum prod \
+        "subs subst substitute sub map Root abs Abs conj conjugate Conjugate sum Sum prod \
          product Table seq random rand randn mod Mod sinh cosh tanh arcsin arccos arctan asin acos atan ArcTan \
          ArcSin ArcCos floor Floor ceil Ceiling factorial binomial Binomial erf Erf for where",
     ),
@@ -186,6 +188,8 @@ pub enum Keyword {
     Use,
     /// Singular's type before a definition.
     Type,
+    /// Singular's `minpoly`.
+    MinimalPolynomial,
     /// A declaration of something other than affine space over the complex numbers.
     Unsupported,
 }
@@ -214,12 +218,15 @@ const KEYWORDS: &[(Keyword, &str)] = &[
     (Keyword::QuotientRing, "qring"),
     (Keyword::Use, "use Use setring"),
     (Keyword::Type, "poly number int bigint def const let Let"),
-    (Keyword::Unsupported, "minpoly hom_variable_group pathvariable random_real"),
+    (Keyword::MinimalPolynomial, "minpoly"),
+    (Keyword::Unsupported, "hom_variable_group pathvariable random_real"),
 ];
 
 /// How a word starts the coefficients of a ring.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Coefficients {
+    /// A quotient ring in one variable, taken as a field.
+    Extension,
     /// A part of the complex numbers.
     Numbers,
     /// The whole numbers, which a modulus may follow.
@@ -244,7 +251,8 @@ const COEFFICIENTS: &[(Coefficients, &str)] = &[
     (Coefficients::Finite, "GF FF FiniteField GaloisField Zmod IntegerModRing finite_field"),
     (Coefficients::Fractions, "frac Frac FractionField"),
     (Coefficients::Space, "Proj Spec"),
-    (Coefficients::Other, "toField NumberField CyclotomicField QuadraticField"),
+    (Coefficients::Extension, "toField"),
+    (Coefficients::Other, "NumberField CyclotomicField QuadraticField"),
     (Coefficients::Constructor, "PolynomialRing polynomial_ring ring polygens"),
     (Coefficients::Symbols, "symbols Symbol var"),
 ];

@@ -2,7 +2,7 @@
 
 use super::{at, read};
 use crate::number::Provenance::{Constant, Exact, LongDecimal, ShortDecimal};
-use crate::number::{Measured, Ring};
+use crate::number::{Measured, RingElement};
 
 fn number(text: &str) -> Measured {
     read(&at("x", text)).unwrap_or_else(|failure| panic!("{text}: {failure}")).entries[0].coordinates[0]

@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::{over, read, terms};
-use crate::number::{Field, Gaussian, Rational, Ring};
+use crate::number::{FieldElement, Gaussian, Rational, RingElement};
 use crate::parse::IdealExpression;
 use crate::report::{Scalar, Term};
 use crate::{Request, print};

@@ -5,8 +5,8 @@ use rustc_hash::FxHashSet;
 use super::sheet::Sheet;
 use crate::parse::fault::{Notes, quoted};
 use crate::parse::limits::MAX_VARIABLES;
-use crate::parse::names::spelling::is_prose;
 use crate::parse::syntax::vocabulary::{is_keyword, is_reserved};
+use crate::parse::words::spelling::is_prose;
 
 fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty())

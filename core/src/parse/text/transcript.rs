@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::sheet::{Line, Sheet, after_digits};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Role {
+enum LineRole {
     Input,
     Output,
     /// Macaulay2's `o2 : Ideal of R`.
@@ -13,8 +13,8 @@ enum Role {
 }
 
 /// The lines of one input or output, without its prompts.
-struct Block {
-    role: Role,
+struct Passage {
+    role: LineRole,
     parts: Vec<Range<usize>>,
 }
 
@@ -30,7 +30,7 @@ fn spaced<'a>(text: &'a str, prompts: &[&str]) -> Option<&'a str> {
         .find_map(|prompt| text.strip_prefix(prompt).filter(|rest| rest.is_empty() || rest.starts_with(' ')))
 }
 
-fn prompt(text: &str, angle_is_open: bool) -> Option<(Role, &str)> {
+fn prompt(text: &str, angle_is_open: bool) -> Option<(LineRole, &str)> {
     let input = numbered(text, "i", " :")
         .filter(|rest| !rest.starts_with('='))
         .or_else(|| numbered(text, "In[", "]:="))
@@ -39,10 +39,10 @@ fn prompt(text: &str, angle_is_open: bool) -> Option<(Role, &str)> {
         .or_else(|| spaced(text, &[">"]).filter(|_| !angle_is_open));
     let output = || {
         let notebook = || Some(numbered(text, "Out[", "]")?.split_once(['=', ':'])?.1);
-        numbered(text, "o", " =").or_else(notebook).map(|rest| (Role::Output, rest))
+        numbered(text, "o", " =").or_else(notebook).map(|rest| (LineRole::Output, rest))
     };
-    let kind = || numbered(text, "o", " :").map(|rest| (Role::Type, rest));
-    input.map(|rest| (Role::Input, rest)).or_else(output).or_else(kind)
+    let kind = || numbered(text, "o", " :").map(|rest| (LineRole::Type, rest));
+    input.map(|rest| (LineRole::Input, rest)).or_else(output).or_else(kind)
 }
 
 /// Follows one input across its lines, to tell where the unlabelled output starts.
@@ -72,7 +72,7 @@ impl Typing {
 }
 
 /// The blocks of a transcript, or none if the text has no prompt.
-fn blocks(sheet: &Sheet) -> Vec<Block> {
+fn blocks(sheet: &Sheet) -> Vec<Passage> {
     let first_angle = sheet.text().find('<').unwrap_or(usize::MAX);
     let has_prompt = |line: Line| prompt(line.text, first_angle < line.start).is_some();
     if !sheet.lines().any(has_prompt) {
@@ -80,7 +80,7 @@ fn blocks(sheet: &Sheet) -> Vec<Block> {
     }
     // A copy often starts just after the first prompt.
     let mut blocks = Vec::new();
-    let mut block = Block { role: Role::Input, parts: Vec::new() };
+    let mut block = Passage { role: LineRole::Input, parts: Vec::new() };
     let mut typing = Typing { is_unfinished: true, output_has_label: true, ..Typing::default() };
     let mut lines = sheet.lines().peekable();
     while let Some(line) = lines.next() {
@@ -91,19 +91,19 @@ fn blocks(sheet: &Sheet) -> Vec<Block> {
         let is_raised = line.text.bytes().all(|byte| byte.is_ascii_digit() || byte == b' ');
         let (role, text, is_new) = match (prompt(line.text, angle_is_open), below) {
             (Some((role, rest)), _) => {
-                (role, rest, role == Role::Input || role != block.role || line.opens_paragraph)
+                (role, rest, role == LineRole::Input || role != block.role || line.opens_paragraph)
             }
-            (None, Some((role, _))) if is_raised && role != Role::Input => (role, line.text, true),
-            _ if block.role != Role::Input => (block.role, line.text, false),
+            (None, Some((role, _))) if is_raised && role != LineRole::Input => (role, line.text, true),
+            _ if block.role != LineRole::Input => (block.role, line.text, false),
             _ => match spaced(line.text, &["....:", "...:", "...", "."]) {
-                Some(rest) => (Role::Input, rest, false),
-                None if typing.takes(&line) => (Role::Input, line.text, false),
-                None => (Role::Output, line.text, true),
+                Some(rest) => (LineRole::Input, rest, false),
+                None if typing.takes(&line) => (LineRole::Input, line.text, false),
+                None => (LineRole::Output, line.text, true),
             },
         };
         if is_new {
-            blocks.push(std::mem::replace(&mut block, Block { role, parts: Vec::new() }));
-            if role == Role::Input {
+            blocks.push(std::mem::replace(&mut block, Passage { role, parts: Vec::new() }));
+            if role == LineRole::Input {
                 let (needs_terminator, output_has_label) =
                     (line.text.starts_with("> "), line.text.starts_with(['i', 'I']));
                 typing = Typing { needs_terminator, output_has_label, ..Typing::default() };
@@ -116,14 +116,14 @@ fn blocks(sheet: &Sheet) -> Vec<Block> {
         }
     }
     blocks.push(block);
-    blocks.retain(|block| block.role != Role::Type && !block.parts.is_empty());
+    blocks.retain(|block| block.role != LineRole::Type && !block.parts.is_empty());
     blocks
 }
 
 /// Keeps what was typed, or the last output where the input only asks to see a name.
 pub fn keep_input(sheet: &mut Sheet) {
     let mut blocks = blocks(sheet);
-    let inputs = blocks.iter().filter(|block| block.role == Role::Input);
+    let inputs = blocks.iter().filter(|block| block.role == LineRole::Input);
     let typed: Vec<_> = inputs.flat_map(|block| block.parts.clone()).collect();
     if typed.iter().any(|part| sheet.text()[part.clone()].contains(['^', '*', '+', '-', '=', ','])) {
         sheet.keep(typed);

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use crate::number::{Field, Measured, Provenance, Rational, Ring};
+use crate::number::{FieldElement, Measured, Provenance, Rational, RingElement};
 use crate::parse::fault::{Place, Read, syntax, too_large};
 use crate::parse::limits::MAX_DIGITS;
 use crate::parse::syntax::Numeral;
@@ -61,5 +61,5 @@ pub fn value(numeral: &Numeral, place: Place) -> Read<Measured> {
         LONG_DIGITS.. => (Provenance::LongDecimal, half_unit(), half_unit()),
         _ => (Provenance::ShortDecimal, 0.0, half_unit()),
     };
-    Ok(Measured { value: value.into(), provenance, error, loose_error })
+    Ok(Measured { provenance, error, loose_error, ..crate::number::Gaussian::from(value).into() })
 }

@@ -1,15 +1,16 @@
 //! The value of an expression: a polynomial, an ideal or a matrix.
 
+use super::decimal;
 use super::expand::{Expanded, Expander};
-use super::{constant, decimal};
-use crate::number::{Field, Measured, Ring};
+use crate::number::{FieldElement, Measured, RingElement};
 use crate::parse::dialect::Dialect;
 use crate::parse::fault::{Notes, Place, Read, Source, quoted, syntax};
-use crate::parse::names::{Scope, Words};
+use crate::parse::names::Scope;
 use crate::parse::syntax::Numeral;
 use crate::parse::syntax::token::Bracket;
 use crate::parse::syntax::tree::{Form, Node};
-use crate::parse::{Generator, IdealExpression};
+use crate::parse::words::Words;
+use crate::parse::{Applied, Generator, IdealExpression};
 use crate::polynomial::{Monomial, Polynomial};
 
 #[derive(Clone, Debug)]
@@ -47,9 +48,9 @@ pub struct Evaluator<'a> {
     pub(super) expander: &'a mut Expander,
     pub(super) notes: &'a mut Notes,
     pub(super) dialect: Dialect,
-    /// The exponents of a monomial: one for each variable, and then one for the reciprocal of each divisor.
+    /// The exponents of a monomial: one for each variable, and then one for each of the `functions`.
     pub(super) width: usize,
-    pub(super) divisors: Vec<Expanded>,
+    pub(super) functions: Vec<Applied>,
     pub(super) defined: super::script::Definitions,
 }
 
@@ -61,7 +62,7 @@ impl<'a> Evaluator<'a> {
         notes: &'a mut Notes,
         dialect: Dialect,
     ) -> Self {
-        let (width, divisors) = (scope.variables.len(), Vec::new());
+        let (width, functions) = (scope.variables.len(), Vec::new());
         Self {
             source,
             text,
@@ -71,7 +72,7 @@ impl<'a> Evaluator<'a> {
             notes,
             dialect,
             width,
-            divisors,
+            functions,
             defined: Default::default(),
         }
     }
@@ -133,7 +134,7 @@ impl<'a> Evaluator<'a> {
     }
 
     pub(super) fn inverse(&mut self, number: &Measured, place: Place) -> Read<Measured> {
-        if constant::may_be_zero(number) {
+        if number.may_be_zero() {
             return syntax(place, "This divides by zero.");
         }
         let inverse = number.inverse();
@@ -184,7 +185,7 @@ impl<'a> Evaluator<'a> {
 
     pub(super) fn difference(&mut self, left: Expanded, right: &Expanded, place: Place) -> Read<Expanded> {
         let mut terms = left.into_terms();
-        terms.extend(right.map(Ring::negated).into_terms());
+        terms.extend(right.map(RingElement::negated).into_terms());
         self.expander.hold(&terms, place)?;
         self.expander.sum(terms, place)
     }

@@ -4,13 +4,13 @@ use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
-use crate::number::{Field, Measured, Ring};
+use crate::number::{FieldElement, Measured, RingElement};
 use crate::parse::fault::{Place, Read, too_large};
 use crate::parse::limits::{MAX_DEGREE, MAX_DIGITS, MAX_EXPANDED_BYTES, MAX_STEPS, MAX_TERMS};
 use crate::polynomial::{Monomial, Polynomial};
 
 pub type Expanded = Polynomial<Measured>;
-pub type Term = (Monomial, Measured);
+pub type ExpandedTerm = (Monomial, Measured);
 
 /// `MAX_DIGITS` in bits: log₂ 10 is just under 3.322.
 const MAX_BITS: usize = MAX_DIGITS * 3322 / 1000 + 1;
@@ -38,12 +38,20 @@ impl Expander {
         if words > MAX_BITS / 64 && number.value.bits() > MAX_BITS {
             return too_large(place, MAX_DIGITS, "digits in a number");
         }
-        self.spend(words * (4 + words.min(40) + words / 3), place)
+        self.spend(
+            words * (4 + words.min(40) + words / 3) + number.formula_words() * (40 + number.formula_words()),
+            place,
+        )
     }
 
     /// Counts terms that are kept.
-    pub fn hold(&mut self, terms: &[Term], place: Place) -> Read<()> {
-        let size = |term: &Term| size_of::<Term>() + 2 * term.0.len() + 4 * term.1.value.words();
+    pub fn hold(&mut self, terms: &[ExpandedTerm], place: Place) -> Read<()> {
+        let size = |term: &ExpandedTerm| {
+            size_of::<ExpandedTerm>()
+                + 2 * term.0.len()
+                + 4 * term.1.value.words()
+                + 8 * term.1.formula_words()
+        };
         // Even the zero polynomial takes room.
         self.bytes += size_of::<Expanded>() + terms.iter().map(size).sum::<usize>();
         if self.bytes > MAX_EXPANDED_BYTES {
@@ -56,6 +64,7 @@ impl Expander {
         let product = left.times(right);
         // A product may cancel to far less than its factors.
         let longest = [&product, left, right].into_iter().max_by_key(|number| number.value.words());
+        self.spend(3 * left.formula_words() * right.formula_words(), place)?;
         self.pay_for(longest.unwrap_or(&product), place)?;
         Ok(product)
     }
@@ -77,8 +86,8 @@ impl Expander {
     }
 
     /// Adds up terms given in any order.
-    pub fn sum(&mut self, mut terms: Vec<Term>, place: Place) -> Read<Expanded> {
-        crate::sort::by(&mut terms, |a, b| a.0.cmp(&b.0));
+    pub fn sum(&mut self, mut terms: Vec<ExpandedTerm>, place: Place) -> Read<Expanded> {
+        terms.sort_by(|a, b| a.0.cmp(&b.0));
         let mut paid = Ok(());
         terms.dedup_by(|later, earlier| {
             let same = later.0 == earlier.0;
@@ -106,7 +115,7 @@ impl Expander {
     fn add_multiple(
         &mut self,
         sums: &mut FxHashMap<Monomial, Measured>,
-        (monomial, factor): &Term,
+        (monomial, factor): &ExpandedTerm,
         polynomial: &Expanded,
         place: Place,
     ) -> Read<()> {
@@ -134,7 +143,7 @@ impl Expander {
         place: Place,
     ) -> Read<Expanded> {
         check_degree(u64::from(base.degree()).saturating_mul(exponent), place)?;
-        let mut rest_power = Polynomial::monomial(Monomial::one(variables));
+        let mut rest_power = Polynomial::monomial(&(), Monomial::one(variables));
         let Some(((monomial, coefficient), rest)) = base.terms().split_last() else {
             return Ok(if exponent == 0 { rest_power } else { base.clone() });
         };
@@ -151,8 +160,9 @@ impl Expander {
                 break;
             }
             rest_power = self.product(&rest, &rest_power, place)?;
-            let ratio =
-                Measured::from_integer(k as i64 + 1).inverse().times(&Ring::from_integer(remaining as i64));
+            let ratio = Measured::from_integer(k as i64 + 1)
+                .inverse()
+                .times(&RingElement::from_integer(remaining as i64));
             binomial = self.times(&binomial, &ratio, place)?;
         }
         Ok(Polynomial::new(sums.into_iter().collect()))

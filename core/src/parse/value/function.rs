@@ -2,17 +2,17 @@
 
 use dashu_base::UnsignedAbs;
 
-use super::constant::{self, MAX_EXPONENT};
 use super::evaluate::{Evaluator, Value};
-use crate::number::{Field, Measured, Ring};
+use crate::number::constant::{self, MAX_EXPONENT};
+use crate::number::{FieldElement, Measured, RingElement};
 use crate::parse::fault::{Place, Read, syntax, too_large, unsupported};
 use crate::parse::limits::MAX_DIGITS;
 use crate::parse::names::Constant;
 use crate::parse::syntax::tree::Node;
 use crate::parse::syntax::vocabulary::Function;
 
-/// The steps of one exponential. A logarithm takes three of them, and a square root a third.
-const EXPONENTIAL_STEPS: usize = 25_000;
+/// The steps of one exponential. A logarithm takes three of them, and a square root a tenth.
+const EXPONENTIAL_STEPS: usize = 100_000;
 
 const ARGUMENT: &str = "this function's argument";
 
@@ -38,6 +38,7 @@ impl Evaluator<'_> {
                 place,
                 format!("{} is not computed here. Paste its result instead.", self.quote(place)),
             ),
+            (Function::RootOf, _) => self.root_of(place),
             (Function::Infinity, _) => syntax(place, "∞ stands only in a saturation, as in I : J^∞."),
             _ => self.numeric_call(function, arguments, place),
         }
@@ -56,8 +57,17 @@ impl Evaluator<'_> {
 
     #[inline(never)]
     fn numeric_call(&mut self, function: Function, arguments: &[Node], place: Place) -> Read<Value> {
-        let numbers =
-            arguments.iter().map(|argument| self.number(argument, ARGUMENT)).collect::<Read<Vec<_>>>()?;
+        let mut numbers = Vec::new();
+        for argument in arguments {
+            let polynomial = self.polynomial(argument)?;
+            if polynomial.degree() > 0
+                && arguments.len() == 1
+                && let Some(value) = self.analytic(function, &polynomial, place)?
+            {
+                return Ok(Value::Polynomial(value));
+            }
+            numbers.push(self.as_number(polynomial, argument.place, ARGUMENT)?);
+        }
         let number = self.apply(function, &numbers, place)?;
         Ok(Value::Polynomial(self.constant(number)))
     }
@@ -93,13 +103,12 @@ impl Evaluator<'_> {
         }
     }
 
-    pub(super) fn pay_for_constant(&mut self, named: Constant, place: Place) -> Read<()> {
-        let steps = match named {
-            Constant::ImaginaryUnit => 0,
-            Constant::Pi => EXPONENTIAL_STEPS / 10,
-            Constant::Euler => EXPONENTIAL_STEPS,
-        };
-        self.expander.spend(steps, place)
+    pub(super) fn named_constant(&mut self, named: Constant, place: Place) -> Read<Measured> {
+        match named {
+            Constant::ImaginaryUnit => Ok(constant::unit()),
+            Constant::Pi => self.expander.spend(EXPONENTIAL_STEPS / 10, place).map(|()| constant::pi()),
+            Constant::Euler => self.exp(&Measured::one(), place),
+        }
     }
 
     /// Pays for a function of a number, whose inner steps handle numbers four times as long.
@@ -108,11 +117,11 @@ impl Evaluator<'_> {
     }
 
     fn square_root(&mut self, number: &Measured, place: Place) -> Read<Measured> {
-        self.pay_for_function(EXPONENTIAL_STEPS / 3, number, place)?;
+        self.pay_for_function(EXPONENTIAL_STEPS / 10, number, place)?;
         Ok(constant::square_root(number))
     }
 
-    fn exp(&mut self, power: &Measured, place: Place) -> Read<Measured> {
+    pub(super) fn exp(&mut self, power: &Measured, place: Place) -> Read<Measured> {
         if power.value.re.to_f64().abs().max(power.value.im.to_f64().abs()) > MAX_EXPONENT {
             return too_large(place, MAX_DIGITS, "digits in a number");
         }
@@ -123,7 +132,7 @@ impl Evaluator<'_> {
     }
 
     fn log(&mut self, number: &Measured, place: Place) -> Read<Measured> {
-        if constant::may_be_zero(number) {
+        if number.may_be_zero() {
             return syntax(
                 place,
                 format!("{} has no value, since zero has no logarithm.", self.quote(place)),
@@ -136,11 +145,9 @@ impl Evaluator<'_> {
     fn sine_and_cosine(&mut self, angle: &Measured, place: Place) -> Read<(Measured, Measured)> {
         let turn = angle.times(&constant::unit());
         let (forward, backward) = (self.exp(&turn, place)?, self.exp(&turn.negated(), place)?);
-        let (mut difference, mut sum) = (forward.clone(), forward);
-        self.expander.add(&mut difference, &backward.negated(), place)?;
-        self.expander.add(&mut sum, &backward, place)?;
-        let half = Measured::from_integer(2).inverse();
-        Ok((difference.times(&half).times(&constant::unit().negated()), sum.times(&half)))
+        let [sine, cosine] = constant::sine_and_cosine(angle, [forward, backward]);
+        self.expander.pay_for(&cosine, place)?;
+        Ok((sine, cosine))
     }
 
     /// The principal value of a power whose exponent is negative, a fraction or complex.
@@ -159,6 +166,10 @@ impl Evaluator<'_> {
             Ok(1) => Some(base.clone()),
             Ok(2) => Some(self.square_root(base, place)?),
             _ if base.is_zero() => Some(base.clone()),
+            Ok(order) if order <= constant::MAX_ROOT_ORDER as usize && !base.may_be_zero() => {
+                self.pay_for_function(4 * EXPONENTIAL_STEPS, base, place)?;
+                Some(constant::root(base, order as u32))
+            }
             Ok(order) => {
                 self.pay_for_function(0, base, place)?;
                 constant::exact_root(base, order)
@@ -173,7 +184,10 @@ impl Evaluator<'_> {
         let Ok(count) = u64::try_from(numerator.unsigned_abs()) else {
             return too_large(place, MAX_DIGITS, "digits in a number");
         };
-        let power = self.expander.number_power(&root, count, place)?;
+        let order = u64::try_from(exponent.value.re.to_big().denominator()).unwrap_or(u64::MAX);
+        let whole = self.expander.number_power(base, count / order, place)?;
+        let rest = self.expander.number_power(&root, count % order, place)?;
+        let power = self.expander.times(&whole, &rest, place)?;
         if is_negative { self.inverse(&power, place) } else { Ok(power) }
     }
 }

@@ -56,7 +56,12 @@ impl Evaluator<'_> {
     pub(super) fn generator(&mut self, polynomial: Expanded, place: Place) -> Read<Generator> {
         // A sum has paid for its terms already.
         self.expander.hold(polynomial.terms().get(..1).unwrap_or_default(), place)?;
-        Ok(Generator { polynomial, denominator: None, span: self.source.span(place) })
+        Ok(Generator {
+            polynomial,
+            denominator: None,
+            functions: Default::default(),
+            span: self.source.span(place),
+        })
     }
 
     pub(super) fn as_ideal(&mut self, value: Value, place: Place) -> Read<IdealExpression> {
@@ -236,7 +241,7 @@ impl Evaluator<'_> {
         place: Place,
     ) -> Read<IdealExpression> {
         check_degree(exponent, place)?;
-        let one = Polynomial::monomial(Monomial::one(self.width));
+        let one = Polynomial::monomial(&(), Monomial::one(self.width));
         let generators = match ideal {
             _ if exponent == 1 => return Ok(ideal),
             _ if exponent == 0 => return self.as_ideal(Value::Polynomial(one), place),

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::evaluate::{Evaluator, Value};
 use super::expand::Expanded;
 use super::ideal::check_generators;
-use crate::number::{Measured, Ring};
+use crate::number::{Measured, RingElement};
 use crate::parse::fault::{Place, Read, syntax, unsupported};
 use crate::parse::limits::MAX_GENERATORS;
 use crate::parse::syntax::tree::{Form, Node};
@@ -63,7 +63,7 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn variables(&mut self, place: Place) -> Read<Value> {
-        let variable = |position| Polynomial::monomial(Monomial::power(self.width, position, 1));
+        let variable = |position| Polynomial::monomial(&(), Monomial::power(self.width, position, 1));
         let row = (0..self.scope.variables.len()).map(variable).collect();
         self.as_matrix(vec![row], place)
     }
@@ -272,7 +272,8 @@ impl Evaluator<'_> {
                         let product = self.expander.product(&row[column], &known[&others], place)?;
                         let is_negative = (above + position) % 2 == 1;
                         terms.extend(
-                            if is_negative { product.map(Ring::negated) } else { product }.into_terms(),
+                            if is_negative { product.map(RingElement::negated) } else { product }
+                                .into_terms(),
                         );
                     }
                     next.insert(columns, self.expander.sum(terms, place)?);

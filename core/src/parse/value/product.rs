@@ -2,16 +2,18 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::constant;
 use super::evaluate::{Evaluator, Value};
 use super::expand::{Expanded, check_degree};
-use crate::number::{Measured, Ring};
+use crate::number::{Measured, RingElement};
+use crate::parse::Elementary;
 use crate::parse::IdealExpression;
 use crate::parse::fault::{Place, Read, quoted, syntax, too_large};
 use crate::parse::limits::MAX_DEGREE;
-use crate::parse::names::{Symbol, WordId, singular_power_note};
+use crate::parse::names::Constant;
+use crate::parse::names::Symbol;
 use crate::parse::syntax::token::Bracket;
 use crate::parse::syntax::tree::{Form, Join, Node};
+use crate::parse::words::{WordId, singular_power_note};
 use crate::polynomial::Polynomial;
 
 /// The factors so far, gathered by kind.
@@ -113,7 +115,14 @@ impl Evaluator<'_> {
             exponent.place.of(self.text).parse().ok().filter(|_| matches!(exponent.form, Form::Number));
         let natural = match plain {
             Some(natural) => Ok(natural),
-            None => natural(self.number(exponent, "an exponent")?),
+            None => {
+                let power = self.polynomial(exponent)?;
+                if power.degree() > 0 && self.is_euler(base) {
+                    let value = self.applied(Elementary::Exponential, power, place)?;
+                    return self.absorb(partial, Value::Polynomial(value), 1, place);
+                }
+                natural(self.as_number(power, exponent.place, "an exponent")?)
+            }
         };
         match (natural, &base.form) {
             (Ok(natural), Form::Name(word)) => self.multiply_word(partial, *word, natural, place),
@@ -129,17 +138,23 @@ impl Evaluator<'_> {
                 } else if base.degree() > 0 && exponent.value.re.to_f64() > MAX_DEGREE.into() {
                     return too_large(place, MAX_DEGREE as usize, "for a degree");
                 } else if base.degree() > 0 {
-                    let message = format!(
-                        "{} is no polynomial: a variable's exponent is a whole number.",
-                        self.quote(place)
-                    );
-                    return syntax(place, message);
+                    let power = self.applied(Elementary::Power(exponent), base, place)?;
+                    return self.absorb(partial, Value::Polynomial(power), 1, place);
                 }
                 let base = self.as_number(base, place, "a base")?;
                 let power = self.general_power(&base, &exponent, place)?;
                 self.scale(partial, power, place)
             }
         }
+    }
+
+    fn is_euler(&self, node: &Node) -> bool {
+        let Form::Name(word) = node.form else { return false };
+        let symbol = self.scope.symbol(self.words.spelling(word));
+        symbol.constant == Some(Constant::Euler)
+            && symbol.variable.is_none()
+            && symbol.parameter.is_none()
+            && symbol.definition.is_none()
     }
 
     /// Multiplies by a word under an exponent, which in `xy^2` belongs to the last letter.
@@ -192,8 +207,7 @@ impl Evaluator<'_> {
         } else if let Some(named) =
             symbol.constant.filter(|_| symbol.definition.is_none() || !self.dialect.is_macaulay2)
         {
-            self.pay_for_constant(named, place)?;
-            let number = constant::named(named);
+            let number = self.named_constant(named, place)?;
             let power =
                 if exponent == 1 { number } else { self.expander.number_power(&number, exponent, place)? };
             self.scale(partial, power, place)

@@ -6,15 +6,16 @@ use super::evaluate::{Evaluator, Value};
 use super::ideal::sum_of;
 use crate::parse::IdealExpression;
 use crate::parse::fault::{Place, Read, quoted, syntax, unsupported};
-use crate::parse::names::spelling::{key, stem};
-use crate::parse::names::{Symbol, WordId};
+use crate::parse::names::Symbol;
 use crate::parse::syntax::token::Bracket;
 use crate::parse::syntax::tree::{Form, Node, Ring, Role, Statement};
 use crate::parse::syntax::vocabulary::Function;
+use crate::parse::words::WordId;
+use crate::parse::words::spelling::{key, stem};
 use crate::report::Code;
 
 /// What is known of a statement once it has been evaluated.
-pub struct Outcome {
+pub struct Evaluated {
     pub value: Read<Value>,
     /// The statements whose values it uses.
     pub uses: Vec<usize>,
@@ -33,7 +34,7 @@ pub struct Outcome {
 /// The statements read so far.
 #[derive(Default)]
 pub struct Definitions {
-    pub outcomes: Vec<Outcome>,
+    pub outcomes: Vec<Evaluated>,
     /// The latest statement that defines each name.
     pub latest: FxHashMap<usize, usize>,
     /// Those that the statement in hand has used.
@@ -180,7 +181,7 @@ impl Evaluator<'_> {
         let changes = self.changed_by(statement);
         let changed = || changes.iter().filter_map(|&symbol| self.definition(symbol)).map(|at| &outcomes[at]);
         let is_replaced = statement.name.is_some_and(|(word, _)| self.definition_of(word).is_some());
-        let mut outcome = Outcome {
+        let mut outcome = Evaluated {
             is_ideal: self.is_ideal(statement, &value)
                 || changed().any(|old| {
                     old.is_ideal || matches!(old.value, Ok(Value::Matrix(_))) && !self.dialect.is_macaulay2

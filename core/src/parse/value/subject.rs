@@ -5,12 +5,12 @@
 
 use super::evaluate::{Evaluator, Value};
 use super::ideal::sum_of;
-use super::script::Outcome;
+use super::script::Evaluated;
 use crate::parse::IdealExpression;
 use crate::parse::fault::{Place, Read, listed, quoted, syntax};
-use crate::parse::names::spelling::is_label;
 use crate::parse::syntax::token::Bracket;
 use crate::parse::syntax::tree::{Form, Role, Script, Statement};
+use crate::parse::words::spelling::is_label;
 
 pub enum Subject {
     Ideal {
@@ -29,7 +29,7 @@ fn place_of(statement: &Statement) -> Place {
     }
 }
 
-fn failure<T>(outcome: &Outcome) -> Option<Read<T>> {
+fn failure<T>(outcome: &Evaluated) -> Option<Read<T>> {
     outcome.value.as_ref().err().map(|fault| Err(fault.clone()))
 }
 
@@ -146,7 +146,7 @@ impl Evaluator<'_> {
         if let Some(list) = candidates.iter().copied().rfind(is_list) {
             return Ok(vec![list]);
         }
-        let is_fatal = |outcome: &&Outcome| outcome.overwrites || candidates.is_empty();
+        let is_fatal = |outcome: &&Evaluated| outcome.overwrites || candidates.is_empty();
         outcomes.iter().filter(is_fatal).find_map(failure).unwrap_or(Ok(candidates))
     }
 

@@ -1,16 +1,17 @@
 //! Deciding whether a number is zero: the one place where the arithmetics differ.
 
-use super::{Field, Gap, Gaussian, Ledger, Ring};
-use crate::report::{Doubt, Scalar};
-use crate::run::{Run, Stop};
+mod ball;
+mod decomposition;
+mod rank;
+mod tracked;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    Zero,
-    Nonzero,
-    /// The error carried so far allows both.
-    Unclear,
-}
+pub use ball::Ball;
+pub use decomposition::Decomposition;
+pub use tracked::{Tracked, magnitude, random_phase};
+
+use crate::number::{FieldElement, Gaussian, Residue, RingElement};
+use crate::report::{Doubt, Scalar};
+use crate::run::{Decision, Gap, Ledger, Run, Stop};
 
 /// The conditions of one integration step on its candidates, as sparse columns.
 pub struct Block<'a, N> {
@@ -19,9 +20,9 @@ pub struct Block<'a, N> {
     pub columns: Vec<&'a [(u32, N)]>,
 }
 
-impl<N: Ring> Block<'_, N> {
+impl<N: RingElement> Block<'_, N> {
     /// The columns that have entries, converted and made dense over the rows that have entries.
-    pub fn dense<M: Ring>(&self, convert: impl Fn(&N) -> M) -> Vec<Vec<M>> {
+    pub fn dense<M: RingElement<Ground = ()>>(&self, convert: impl Fn(&N) -> M) -> Vec<Vec<M>> {
         let rows = self.rows();
         let fill = |column: &&[(u32, N)]| {
             let mut dense = vec![M::zero(); rows.len()];
@@ -50,7 +51,7 @@ impl<N: Ring> Block<'_, N> {
 /// A field in which algorithms can branch on zero.
 ///
 /// Every finished sum goes through [`Self::is_negligible`] or [`Self::verdict`] before it is used again.
-pub trait Number: Field {
+pub trait Number: FieldElement {
     /// The record of the decisions made so far.
     type Ledger: Clone;
 
@@ -59,11 +60,11 @@ pub trait Number: Field {
         false
     }
 
-    fn verdict(&mut self, ledger: &mut Self::Ledger) -> Verdict;
+    fn verdict(&mut self, ledger: &mut Self::Ledger) -> Decision;
 
     /// Whether a term with this coefficient may be left out.
     fn is_negligible(&mut self, ledger: &mut Self::Ledger) -> bool {
-        self.verdict(ledger) == Verdict::Zero
+        self.verdict(ledger) == Decision::Zero
     }
 
     /// How good a pivot this is. Higher is better.
@@ -101,11 +102,16 @@ pub trait Number: Field {
 }
 
 /// A number that an answer can be computed in.
-pub trait Reportable: Number<Ledger = Ledger> {
+pub trait Reportable: Number<Ledger = Ledger> + 'static {
+    /// Whether the field is finite.
+    const IS_FINITE: bool = false;
+
     fn to_scalar(&self) -> Scalar;
 
     /// A coefficient for a random linear form. Later attempts draw from a wider set.
-    fn random(random: &mut fastrand::Rng, attempt: u32) -> Self;
+    fn random(ground: &Self::Ground, random: &mut fastrand::Rng, attempt: u32) -> Self {
+        Self::integer_in(ground, random_integer(random, attempt))
+    }
 }
 
 impl Number for Gaussian {
@@ -116,9 +122,9 @@ impl Number for Gaussian {
     }
 
     #[inline]
-    fn verdict(&mut self, ledger: &mut Ledger) -> Verdict {
+    fn verdict(&mut self, ledger: &mut Ledger) -> Decision {
         ledger.longest = self.words().max(ledger.longest);
-        if self.is_zero() { Verdict::Zero } else { Verdict::Nonzero }
+        if self.is_zero() { Decision::Zero } else { Decision::Nonzero }
     }
 
     fn quality(&self) -> f64 {
@@ -130,14 +136,35 @@ impl Reportable for Gaussian {
     fn to_scalar(&self) -> Scalar {
         Gaussian::to_scalar(self)
     }
+}
 
-    fn random(random: &mut fastrand::Rng, attempt: u32) -> Self {
-        Self::from_integer(random_integer(random, attempt))
+impl Number for Residue {
+    type Ledger = Ledger;
+
+    fn is_exact() -> bool {
+        true
+    }
+
+    #[inline]
+    fn verdict(&mut self, _: &mut Ledger) -> Decision {
+        if self.is_zero() { Decision::Zero } else { Decision::Nonzero }
+    }
+
+    fn quality(&self) -> f64 {
+        0.0
+    }
+}
+
+impl Reportable for Residue {
+    const IS_FINITE: bool = true;
+
+    fn to_scalar(&self) -> Scalar {
+        Gaussian::from_integer(self.nearest_to_zero()).to_scalar()
     }
 }
 
 /// A small whole number other than zero, from a range that doubles with each attempt.
-pub fn random_integer(random: &mut fastrand::Rng, attempt: u32) -> i64 {
+fn random_integer(random: &mut fastrand::Rng, attempt: u32) -> i64 {
     let size = random.u64(1..=3 << attempt.min(30)).cast_signed();
     if random.bool() { size } else { -size }
 }

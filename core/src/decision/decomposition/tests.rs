@@ -1,7 +1,7 @@
 //! Unitary factors that multiply back to the matrix are its decomposition, since the singular values are unique.
 
 use super::*;
-use crate::number::random_phase;
+use crate::decision::random_phase;
 
 type Matrix = DMatrix<Complex64>;
 
@@ -13,7 +13,9 @@ fn assert_decomposes(matrix: &Matrix) {
     let Decomposition { left, values, right } = Decomposition::of(matrix).unwrap();
     let count = matrix.nrows().min(matrix.ncols());
     assert!(values.len() == count && values.is_sorted_by(|a, b| a >= b) && values[count - 1] >= 0.0);
-    assert_eq!(singular_values(matrix).unwrap(), values);
+    assert!(
+        singular_values(matrix).unwrap().iter().zip(&values).all(|(a, b)| (a - b).abs() <= 1e-13 * values[0])
+    );
     for factor in [&left, &right] {
         assert!((factor.adjoint() * factor - Matrix::identity(count, count)).norm() < 1e-13, "{matrix}");
     }

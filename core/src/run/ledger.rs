@@ -1,8 +1,7 @@
 //! The rule that calls a floating-point number zero or not, and the record of how close it came.
 
-use super::Verdict;
+use super::Stop;
 use crate::report::RankStep;
-use crate::run::Stop;
 
 /// A true zero exceeds this multiple of its estimated error about once in a million.
 pub const ZERO_MARGIN: f64 = 12.0;
@@ -13,6 +12,14 @@ const NONZERO_MARGINS: [f64; 2] = [100.0, 1e5];
 const LEAST_CANCELLATION: f64 = 1e-2;
 /// Products and squares of numbers in this range neither overflow nor vanish.
 const RANGE: [f64; 2] = [1e-140, 1e140];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Decision {
+    Zero,
+    Nonzero,
+    /// The error carried so far allows both.
+    Unclear,
+}
 
 /// The relative sizes that lie between the numbers taken for zero and those taken for real.
 #[derive(Clone, Copy, Debug)]
@@ -91,38 +98,38 @@ impl Ledger {
 
     /// Decides a sum from its magnitude, its error and the size of its terms.
     #[inline]
-    pub fn decide(&mut self, value: f64, noise: f64, size: f64) -> Verdict {
+    pub fn decide(&mut self, value: f64, noise: f64, size: f64) -> Decision {
         if !Self::is_in_range(size) {
-            return Verdict::Unclear;
+            return Decision::Unclear;
         }
         let scale = size.recip();
         let (value, noise) = (value * scale, noise * scale);
         let verdict = match self.tolerance {
             None => Self::by_error(value, noise),
-            Some(tolerance) if value <= tolerance => Verdict::Zero,
+            Some(tolerance) if value <= tolerance => Decision::Zero,
             Some(_) => {
                 self.overruled |= value <= ZERO_MARGIN * noise;
-                Verdict::Nonzero
+                Decision::Nonzero
             }
         };
         match verdict {
-            Verdict::Zero => self.gap.largest_zero = self.gap.largest_zero.max(value),
-            Verdict::Nonzero => self.gap.smallest_nonzero = self.gap.smallest_nonzero.min(value),
-            Verdict::Unclear => return verdict,
+            Decision::Zero => self.gap.largest_zero = self.gap.largest_zero.max(value),
+            Decision::Nonzero => self.gap.smallest_nonzero = self.gap.smallest_nonzero.min(value),
+            Decision::Unclear => return verdict,
         }
         self.largest_error = self.largest_error.max(noise);
         verdict
     }
 
     #[inline]
-    fn by_error(value: f64, noise: f64) -> Verdict {
+    fn by_error(value: f64, noise: f64) -> Decision {
         let [least, most] = NONZERO_MARGINS;
         if value > most * noise || (value > least * noise && value * value * value > noise * noise) {
-            Verdict::Nonzero
+            Decision::Nonzero
         } else if value <= ZERO_MARGIN * noise && ZERO_MARGIN * noise <= LEAST_CANCELLATION {
-            Verdict::Zero
+            Decision::Zero
         } else {
-            Verdict::Unclear
+            Decision::Unclear
         }
     }
 }

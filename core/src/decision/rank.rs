@@ -4,9 +4,9 @@ use nalgebra::DMatrix;
 use num_complex::Complex64;
 
 use super::decomposition::singular_values;
-use crate::number::{Ledger, Tracked, ZERO_MARGIN, magnitude};
+use crate::decision::{Tracked, magnitude};
 use crate::report::{Doubt, RankStep};
-use crate::run::Stop;
+use crate::run::{Ledger, Stop, ZERO_MARGIN};
 
 /// A singular value that is kept stands at least this far above the cut.
 const LEAST_GAP: f64 = 3.0;

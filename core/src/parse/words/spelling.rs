@@ -4,7 +4,6 @@ use std::borrow::Cow;
 
 use crate::parse::fault::{Place, Read, too_large};
 use crate::parse::limits::MAX_NAME_LENGTH;
-use crate::parse::syntax::token::raised;
 
 const GREEK: [(&str, char); 27] = [
     ("alpha", 'α'),
@@ -144,7 +143,7 @@ pub fn names_ideal(spelling: &str) -> bool {
 
 /// Sorts names as people do, with `x2` before `x10`.
 pub fn sort_naturally(names: &mut [String]) {
-    crate::sort::by_key(names, |name| {
+    names.sort_by_key(|name| {
         let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
         let parts = runs.map(|run| {
             let run = run.strip_suffix(b"_").unwrap_or(run);
@@ -155,4 +154,13 @@ pub fn sort_naturally(names: &mut [String]) {
         });
         (parts.collect::<Vec<_>>(), name.clone())
     });
+}
+
+/// The plain form of a subscript digit. Julia writes `x₁₋₂` for `x[1, 2]`.
+pub fn raised(character: char) -> Option<char> {
+    match character {
+        '₀'..='₉' => char::from_digit(character as u32 - '₀' as u32, 10),
+        '₋' => Some('_'),
+        _ => None,
+    }
 }

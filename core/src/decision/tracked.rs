@@ -9,12 +9,10 @@
 
 use num_complex::Complex64;
 
-use super::{
-    Block, DoubleDouble, Field, Gap, Gaussian, Ledger, Number, Real, Reportable, Ring, Verdict, ZERO_MARGIN,
-    rounded,
-};
+use crate::decision::{Block, Number, Reportable};
+use crate::number::{DoubleDouble, FieldElement, Gaussian, Real, RingElement, rounded};
 use crate::report::{Doubt, Scalar};
-use crate::run::Stop;
+use crate::run::{Decision, Gap, Ledger, Stop, ZERO_MARGIN};
 
 const ZERO: Complex64 = Complex64::new(0.0, 0.0);
 
@@ -108,10 +106,10 @@ impl<R: Real> Tracked<R> {
 
     /// Decides with no further rounding, against a scale in place of the number's own size.
     #[inline(always)]
-    pub fn verdict_against(&mut self, scale: f64, ledger: &mut Ledger) -> Verdict {
+    pub fn verdict_against(&mut self, scale: f64, ledger: &mut Ledger) -> Decision {
         let value = magnitude(self.value());
         let verdict = ledger.decide(value, self.noise(), scale);
-        if verdict == Verdict::Nonzero {
+        if verdict == Decision::Nonzero {
             self.size = value;
         }
         verdict
@@ -134,9 +132,13 @@ impl From<&Gaussian> for Tracked<DoubleDouble> {
     }
 }
 
-impl<R: Real> Ring for Tracked<R> {
+impl<R: Real> RingElement for Tracked<R> {
+    type Ground = ();
+
+    fn ground(&self) {}
+
     #[inline]
-    fn from_integer(integer: i64) -> Self {
+    fn integer_in((): &(), integer: i64) -> Self {
         Self::exactly(Complex64::new(integer as f64, 0.0))
     }
 
@@ -170,7 +172,7 @@ impl<R: Real> Ring for Tracked<R> {
     }
 }
 
-impl<R: Real> Field for Tracked<R> {
+impl<R: Real> FieldElement for Tracked<R> {
     fn inverse(&self) -> Self {
         let scale = (self.re * self.re + self.im * self.im).reciprocal();
         let (re, im) = (self.re * scale, -self.im * scale);
@@ -183,9 +185,9 @@ impl<R: Real> Number for Tracked<R> {
     type Ledger = Ledger;
 
     #[inline]
-    fn verdict(&mut self, ledger: &mut Ledger) -> Verdict {
+    fn verdict(&mut self, ledger: &mut Ledger) -> Decision {
         if self.is_zero() {
-            return Verdict::Zero;
+            return Decision::Zero;
         }
         self.round(&mut ledger.random);
         self.verdict_against(self.size, ledger)
@@ -197,7 +199,7 @@ impl<R: Real> Number for Tracked<R> {
     }
 
     fn rank(block: &Block<'_, Self>, ledger: &mut Ledger) -> Result<Option<usize>, Stop> {
-        crate::linalg::rank_by_gap(&block.dense(Self::in_doubles), block.space, block.order, ledger)
+        super::rank::rank_by_gap(&block.dense(Self::in_doubles), block.space, block.order, ledger)
     }
 
     fn gap(ledger: &mut Ledger) -> Option<&mut Gap> {
@@ -236,7 +238,7 @@ impl<R: Real> Reportable for Tracked<R> {
         Scalar { coefficient: [clean(value.re), clean(value.im)], exact: None }
     }
 
-    fn random(random: &mut fastrand::Rng, _attempt: u32) -> Self {
+    fn random((): &(), random: &mut fastrand::Rng, _attempt: u32) -> Self {
         Self::exactly(random_phase(random))
     }
 }

@@ -1,7 +1,12 @@
 //! The state that one computation carries: its limits, its random choices and its record of decisions.
 
+mod ledger;
+mod memory;
+
+pub use ledger::{Decision, Gap, Ledger, ZERO_MARGIN};
+pub use memory::Memory;
+
 use crate::host::{Host, Progress};
-use crate::number::Ledger;
 use crate::report::{Code, Doubt, Failure};
 
 /// Why a computation ended without its result.
@@ -49,6 +54,8 @@ const PROGRESS_INTERVAL: f64 = 0.05;
 #[derive(Clone, Copy)]
 pub struct Meter<'a> {
     host: &'a dyn Host,
+    /// Where earlier questions about the same scheme have left their work.
+    pub memory: Option<&'a Memory>,
     /// The time of the last look at the clock.
     now: f64,
     deadline: f64,
@@ -63,6 +70,7 @@ impl<'a> Meter<'a> {
         let now = host.seconds();
         Self {
             host,
+            memory: None,
             now,
             deadline: now + budget,
             work: 0,

@@ -1,0 +1,132 @@
+//! A number field as a basis over the rationals, and the products of that basis.
+
+use std::cell::Cell;
+
+use super::univariate::trimmed;
+use crate::number::{FieldElement, Formula, Gaussian, Measured, Rational, RingElement};
+use crate::run::{Meter, Stop};
+
+/// A number's coordinates in the basis, with no zeros at the end.
+pub type Parts = Vec<Rational>;
+
+/// The basis starts with that of each subfield in the tower, so a number keeps its parts when the field grows.
+#[derive(Debug)]
+pub struct NumberField {
+    /// Each element of the basis, exactly and to 46 digits.
+    pub basis: Vec<(Formula, Measured)>,
+    /// The degrees of the tower's fields, ascending.
+    pub degrees: Vec<usize>,
+    /// The product of each two elements of the basis, as the parts that are not zero.
+    table: Vec<Vec<(usize, Rational)>>,
+    /// Set once an inverse was too long to find. Nothing that was computed in the field counts after that.
+    pub is_overwhelmed: Cell<bool>,
+}
+
+impl NumberField {
+    pub fn rationals() -> Self {
+        Self {
+            basis: vec![(Gaussian::one().into(), Measured::one())],
+            degrees: vec![1],
+            table: vec![vec![(0, Rational::one())]],
+            is_overwhelmed: Cell::new(false),
+        }
+    }
+
+    pub fn degree(&self) -> usize {
+        self.basis.len()
+    }
+
+    pub fn add_product(&self, sum: &mut Parts, left: &[Rational], right: &[Rational]) {
+        for (i, a) in left.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
+            for (j, b) in right.iter().enumerate().filter(|(_, b)| !b.is_zero()) {
+                let factor = a.times(b);
+                for (position, c) in &self.table[i * self.degree() + j] {
+                    sum.resize_with(sum.len().max(position + 1), Rational::zero);
+                    sum[*position].add_product(&factor, c);
+                }
+            }
+        }
+        *sum = trimmed(std::mem::take(sum));
+    }
+
+    pub fn product(&self, left: &[Rational], right: &[Rational]) -> Parts {
+        let mut product = Vec::new();
+        self.add_product(&mut product, left, right);
+        product
+    }
+
+    /// The algebra K[t]/(g), given the powers of t up to twice the degree of g as polynomials modulo g.
+    ///
+    /// `root` is what t stands for. The algebra is a field exactly when g is irreducible.
+    pub fn extended(
+        &self,
+        powers: &[Vec<Parts>],
+        root: &(Formula, Measured),
+        meter: &mut Meter,
+    ) -> Result<Self, Stop> {
+        let (old, steps) = (self.degree(), powers.len() / 2);
+        let mut basis = self.basis.clone();
+        for index in old..old * steps {
+            let (formula, ball) = &basis[index - old];
+            basis.push((formula.times(&root.0), ball.times(&root.1).shortened()));
+        }
+        let (mut table, mut held) = (Vec::new(), 0);
+        for (i, j) in itertools::iproduct!(0..basis.len(), 0..basis.len()) {
+            let within = self.product(&unit(i % old), &unit(j % old));
+            let mut entry = Vec::new();
+            for (power, coefficient) in powers[i / old + j / old].iter().enumerate() {
+                meter.spend(product_work(&within, coefficient))?;
+                let parts = (power * old..).zip(self.product(&within, coefficient));
+                entry.extend(parts.filter(|part| !part.1.is_zero()));
+            }
+            held += entry.iter().map(|part| 1 + part.1.words()).sum::<usize>();
+            meter.hold(held)?;
+            table.push(entry);
+        }
+        let degrees = self.degrees.iter().copied().chain([basis.len()]).collect();
+        Ok(Self { basis, degrees, table, is_overwhelmed: self.is_overwhelmed.clone() })
+    }
+}
+
+/// An element of the basis.
+pub fn unit(position: usize) -> Parts {
+    (0..=position).map(|other| Rational::from_integer((other == position).into())).collect()
+}
+
+/// About the nanoseconds of a product. Long fractions spend them in greatest common divisors.
+pub fn product_work(left: &[Rational], right: &[Rational]) -> usize {
+    let count = |parts: &[Rational]| parts.iter().filter(|part| !part.is_zero()).count();
+    let longest = left.iter().chain(right).map(Rational::words).max().unwrap_or(0);
+    (count(left) * count(right)).saturating_mul(fraction_work(longest)).saturating_add(60)
+}
+
+fn fraction_work(words: usize) -> usize {
+    if words <= Rational::one().words() { 40 } else { words.saturating_mul(100 + 2 * words) }
+}
+
+/// The first linear relation among some vectors: the factors, of which the last is 1. Empty if there is none.
+pub fn relation(
+    vectors: impl Iterator<Item = Parts>,
+    mut spend: impl FnMut(usize) -> Result<(), Stop>,
+) -> Result<Parts, Stop> {
+    // Each reduced vector, whose last part is 1, with the combination that gives it.
+    let mut pivots: Vec<[Parts; 2]> = Vec::new();
+    for (index, vector) in vectors.enumerate() {
+        let mut row = [vector, unit(index)];
+        while let Some(pivot) = pivots.iter().find(|pivot| pivot[0].len() == row[0].len()) {
+            let factor = row[0][row[0].len() - 1].negated();
+            for (sum, part) in row.iter_mut().zip(pivot).flat_map(|(sums, parts)| sums.iter_mut().zip(parts))
+            {
+                spend(fraction_work(factor.words().max(part.words())))?;
+                sum.add_product(&factor, part);
+            }
+            row = row.map(trimmed);
+        }
+        let Some(scale) = row[0].last().map(Rational::inverse) else {
+            return Ok(std::mem::take(&mut row[1]));
+        };
+        spend(row.iter().map(|parts| product_work(parts, std::slice::from_ref(&scale))).sum())?;
+        pivots.push(row.map(|parts| parts.iter().map(|part| part.times(&scale)).collect()));
+    }
+    Ok(Vec::new())
+}

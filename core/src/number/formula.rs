@@ -1,0 +1,237 @@
+//! Irrational numbers as they were written: polynomials in constants such as √2 and π.
+
+use std::cmp::Ordering;
+use std::collections::BTreeMap;
+use std::fmt;
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+use super::{FieldElement, Gaussian, Rational, RingElement};
+
+/// What fixes an atom. Roots and logarithms are the principal ones.
+#[derive(Debug)]
+pub enum Definition {
+    Pi,
+    Exponential(Formula),
+    Logarithm(Formula),
+    /// A radicand, and the order of its root.
+    Radical(Formula, u32),
+    /// exp(2πi/n).
+    Unity(u32),
+    /// The root near the atom's value of a polynomial, whose coefficients ascend.
+    Solution(Vec<Formula>),
+}
+
+/// One irrational constant. Two atoms with the same text are the same number.
+#[derive(Debug)]
+pub struct Atom {
+    /// It reads back as this number, and can stand before `^` unless the atom is a radical.
+    pub text: String,
+    pub definition: Definition,
+    pub value: Gaussian,
+    /// A bound on the error of `value`.
+    pub error: f64,
+}
+
+impl PartialEq for Atom {
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text
+    }
+}
+
+impl Eq for Atom {}
+
+impl PartialOrd for Atom {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ord for Atom {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.text.cmp(&other.text)
+    }
+}
+
+impl Definition {
+    /// The text of a power of the number, unless the definition has none of its own.
+    pub fn power_text(&self, exponent: u32) -> Option<String> {
+        let ratio = |above: u32, below: u32| {
+            Rational::from_integer(above.into()).times(&Rational::from_integer(below.into()).inverse())
+        };
+        match self {
+            Self::Pi if exponent == 1 => Some("pi".to_owned()),
+            Self::Exponential(power) if exponent == 1 => Some(format!("exp({power})")),
+            Self::Logarithm(number) if exponent == 1 => Some(format!("log({number})")),
+            Self::Radical(radicand, 2) if exponent == 1 => Some(format!("sqrt({radicand})")),
+            Self::Radical(radicand, order) => {
+                let (base, power) = (radicand.to_string(), ratio(exponent, *order));
+                let is_whole = base.bytes().all(|byte| byte.is_ascii_digit());
+                Some(if is_whole { format!("{base}^({power})") } else { format!("({base})^({power})") })
+            }
+            Self::Unity(order) => {
+                let (above, below) = ratio(exponent.saturating_mul(2), *order).to_big().into_parts();
+                Some(if above.is_one() {
+                    format!("exp(pi*i/{below})")
+                } else {
+                    format!("exp({above}*pi*i/{below})")
+                })
+            }
+            _ => None,
+        }
+    }
+
+    /// A polynomial that has the number as a root, unless it is a transcendental function's value.
+    pub fn equation(&self) -> Option<Vec<Formula>> {
+        let binomial = |constant: Formula, order: u32| {
+            let zeros = (1..order).map(|_| Formula::default());
+            [constant.negated()].into_iter().chain(zeros).chain([Gaussian::one().into()]).collect()
+        };
+        match self {
+            Self::Radical(radicand, order) => Some(binomial(radicand.clone(), *order)),
+            Self::Unity(order) => Some(binomial(Gaussian::one().into(), *order)),
+            Self::Solution(coefficients) => Some(coefficients.clone()),
+            Self::Pi | Self::Exponential(_) | Self::Logarithm(_) => None,
+        }
+    }
+
+    /// A power of the number that is plainly a Gaussian rational, and that rational.
+    fn period(&self) -> Option<(u32, Gaussian)> {
+        match self {
+            Self::Radical(radicand, order) => Some((*order, radicand.constant()?)),
+            Self::Unity(order) if order % 2 == 0 => Some((order / 2, Gaussian::from_integer(-1))),
+            Self::Unity(order) => Some((*order, Gaussian::one())),
+            _ => None,
+        }
+    }
+}
+
+/// Atoms with their exponents, ascending.
+pub type Powers = Vec<(Arc<Atom>, u32)>;
+
+/// A sum of products of atoms. Two different formulas may be the same number, as √2·√3 and √6 are.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Formula(BTreeMap<Powers, Gaussian>);
+
+impl From<Gaussian> for Formula {
+    fn from(number: Gaussian) -> Self {
+        let mut formula = Self::default();
+        formula.add_term(Vec::new(), number);
+        formula
+    }
+}
+
+impl Formula {
+    pub fn power(atom: &Arc<Atom>, exponent: u32) -> Self {
+        let mut formula = Self::default();
+        formula.add_term(vec![(atom.clone(), exponent)], Gaussian::one());
+        formula
+    }
+
+    pub fn terms(&self) -> impl ExactSizeIterator<Item = (&Powers, &Gaussian)> {
+        self.0.iter()
+    }
+
+    pub fn atoms(&self) -> impl Iterator<Item = &Arc<Atom>> {
+        self.0.keys().flatten().map(|power| &power.0)
+    }
+
+    /// The number, if no atom is left in it.
+    pub fn constant(&self) -> Option<Gaussian> {
+        self.atoms().next().is_none().then(|| self.0.values().next().cloned().unwrap_or_else(Gaussian::zero))
+    }
+
+    /// The r of r·π.
+    pub fn multiple_of_pi(&self) -> Option<&Gaussian> {
+        let (powers, factor) = self.terms().exactly_one().ok()?;
+        matches!(&powers[..], [(atom, 1)] if matches!(atom.definition, Definition::Pi)).then_some(factor)
+    }
+
+    /// The reciprocal of one product of radicals, with none of them below the line.
+    pub fn rationalized_inverse(&self) -> Option<Self> {
+        let (powers, factor) = self.terms().exactly_one().ok()?;
+        let (mut divisor, mut complements) = (factor.clone(), Vec::new());
+        for (atom, exponent) in powers {
+            let (period, constant) = atom.definition.period()?;
+            divisor = divisor.times(&constant);
+            complements.push((atom.clone(), period - exponent));
+        }
+        Some(Self([(complements, divisor.inverse())].into()))
+    }
+
+    fn add_term(&mut self, mut powers: Powers, mut factor: Gaussian) {
+        for (atom, exponent) in &mut powers {
+            let Some((period, constant)) = atom.definition.period() else { continue };
+            (0..*exponent / period).for_each(|_| factor = factor.times(&constant));
+            *exponent %= period;
+        }
+        powers.retain(|power| power.1 > 0);
+        self.0.remove(&powers).inspect(|earlier| factor.add(earlier));
+        if !factor.is_zero() {
+            self.0.insert(powers, factor);
+        }
+    }
+}
+
+impl RingElement for Formula {
+    type Ground = ();
+
+    fn ground(&self) {}
+
+    fn integer_in((): &(), integer: i64) -> Self {
+        Gaussian::from_integer(integer).into()
+    }
+
+    fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    fn add(&mut self, other: &Self) {
+        other.terms().for_each(|(powers, factor)| self.add_term(powers.clone(), factor.clone()));
+    }
+
+    fn negated(&self) -> Self {
+        Self(self.terms().map(|(powers, factor)| (powers.clone(), factor.negated())).collect())
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        let mut product = Self::default();
+        for ((left, a), (right, b)) in self.0.iter().cartesian_product(&other.0) {
+            let powers = left.iter().merge(right).cloned().coalesce(|first, second| {
+                if first.0 == second.0 {
+                    Ok((first.0, first.1.saturating_add(second.1)))
+                } else {
+                    Err((first, second))
+                }
+            });
+            product.add_term(powers.collect(), a.times(b));
+        }
+        product
+    }
+}
+
+/// As in `1/2+1/2*sqrt(5)`, with no spaces.
+impl fmt::Display for Formula {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_zero() {
+            return formatter.write_str("0");
+        }
+        let power = |(atom, exponent): &(Arc<Atom>, u32)| match exponent {
+            1 => atom.text.clone(),
+            _ => atom.definition.power_text(*exponent).unwrap_or_else(|| format!("{}^{exponent}", atom.text)),
+        };
+        for (index, (powers, factor)) in self.terms().enumerate() {
+            let product = powers.iter().map(power).join("*");
+            let term = match factor.to_string().as_str() {
+                number if powers.is_empty() => number.to_owned(),
+                "1" => product,
+                "-1" => format!("-{product}"),
+                number if factor.re.is_zero() || factor.im.is_zero() => format!("{number}*{product}"),
+                number => format!("({number})*{product}"),
+            };
+            write!(formatter, "{}{term}", if index == 0 || term.starts_with('-') { "" } else { "+" })?;
+        }
+        Ok(())
+    }
+}
