@@ -98,7 +98,10 @@ impl<'a> Parser<'a> {
                 self.advance();
             }
             // Macaulay2's `vars R` is a matrix, and a program may give any value the name `variables`.
-            Some(Keyword::Variables) if self.is_ring(1) || (is_assigned && !self.lists_names(2)) => {
+            Some(Keyword::Variables)
+                if self.is_ring(1 + usize::from(next.kind == Kind::Open(Bracket::Round)))
+                    || (is_assigned && !self.lists_names(2)) =>
+            {
                 return Ok(false);
             }
             Some(Keyword::Variables) => {

@@ -32,7 +32,8 @@ impl Parser<'_> {
             );
         let is_assigned = self.at > 0 && matches!(self.previous().kind, Kind::Equals | Kind::Defines);
         let is_last = matches!(next.kind, Kind::Semicolon | Kind::Close(_)) || next.gap >= Spacing::Line;
-        let has_more = matches!(next.kind, Kind::Open(Bracket::Square) | Kind::Underscore | Kind::Over);
+        let has_more = matches!(next.kind, Kind::Open(Bracket::Square) | Kind::Underscore | Kind::Over)
+            || is_assigned && self.dialect.is_macaulay2 && next.kind == Kind::Open(Bracket::Curly);
         if self.is_ring(count) {
             let is_divided = matches!(self.word_ahead(count + 2), "quotient" | "quo" | "quotient_ring");
             return is_assigned && (is_last || is_divided) || has_more && next.kind != Kind::Underscore;
@@ -66,6 +67,11 @@ impl Parser<'_> {
             if self.peek().kind == Kind::Open(Bracket::Square) {
                 let list = self.group()?;
                 self.adjoin(&mut ring, list);
+            } else if self.dialect.is_macaulay2 && self.peek().kind == Kind::Open(Bracket::Curly) {
+                // Braces make a local ring, or under some packages one that is not commutative.
+                let list = self.group()?;
+                self.adjoin(&mut ring, list);
+                self.refuse(&mut ring, self.since(start));
             } else if is_integers && ring.variables.is_empty() && self.eat(Kind::Over) {
                 self.modulus(&mut ring)?;
             } else if self.eat(Kind::Over) {
@@ -111,6 +117,8 @@ impl Parser<'_> {
                 ring = self.ring_argument()?;
                 match (&ring.variables[..], &ring.relations[..], &ring.parameters[..]) {
                     ([name], &[relation], []) => {
+                        // The polynomial now defines a number, and is no ideal that the script could be about.
+                        self.script.statements[relation].role = Role::Command;
                         ring.minimal_polynomial =
                             Some((name.spelling.clone(), self.script.statements[relation].place));
                         (ring.parameters, ring.relations) = (std::mem::take(&mut ring.variables), Vec::new());

@@ -125,6 +125,8 @@ impl<'a> Parser<'a> {
             let at = self.at;
             match callee(self.word_ahead(0)) {
                 Some(Callee::OtherIdeal) => break,
+                // What is added to something unread is only a part of an ideal.
+                Some(_) if at > tokens.start && self.previous().kind == Kind::Plus => break,
                 Some(Callee::Function(function)) if function.makes_ideal() => {
                     tries += 1;
                     self.enter_brackets();
