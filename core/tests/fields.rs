@@ -98,6 +98,16 @@ fn irrational_numbers_are_exact_where_they_can_be() {
 }
 
 #[test]
+fn the_field_is_written_over_one_generator() {
+    // θ = √2 + √3 has θ⁴ − 10θ² + 1 = 0, and θ³ − 9θ = 2√2.
+    let request =
+        json!({"task": "hilbert", "ideal": "x^2 - 2, y^2 - 3", "point": "sqrt(2), sqrt(3)", "explain": true});
+    let extension = &report(&request)["result"]["extension"];
+    assert_eq!(extension["minimal_polynomial"], json!(["1", "0", "-10", "0", "1"]));
+    assert_eq!(extension["numbers"]["sqrt(2)"], json!(["0", "-9/2", "0", "1/2"]));
+}
+
+#[test]
 fn a_precision_that_cannot_rise_is_told() {
     let report = report(&hilbert("x - y, x - exp(1/10^2000)*y", ""));
     assert!(report["result"]["warnings"][0].as_str().unwrap().contains("cannot rise"));

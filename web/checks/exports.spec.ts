@@ -12,6 +12,8 @@ const problems: Record<string, [Fields, string[]]> = {
   cusp: [{ task: "embedded", ideal: cusp }, ["dimension:1", "multiplicity:2", "embedded:0", "length:0"]],
   "cyclic-4": [{ task: "embedded", ideal: cyclic4, point: "i, i, -i, -i", coordinates: "generic" }, ["multiplicity:1", "embedded:1", "length:1"]],
   "short decimals": [{ task: "embedded", ideal: "(x + 0.05)^3, (x + 0.05)^2*y^3", point: "-0.05, 0" }, ["multiplicity:2", "length:3"]],
+  "modulo 3": [{ task: "embedded", ideal: "x^3 + y^3, x^2*y + x*y^2", characteristic: "3" }, ["multiplicity:1", "length:4"]],
+  radicals: [{ task: "hilbert", ideal: "(x^2 - 2)^2, y - sqrt(3)*x", point: "sqrt(2), sqrt(6)" }, ["dimension:0", "multiplicity:2"]],
   "awkward names": [{ task: "hilbert", ideal: "α^2, quit^3", variables: "α, quit" }, ["dimension:0", "multiplicity:6"]],
   eliminating: [{ task: "eliminating", ideal: cusp, eliminate: "x", degree: 1 }, [`${dimensions}3,6`]],
   colon: [{ task: "colon", ideal: "x^3, y^2", with: "x", degree: 2 }, [`${dimensions}1,3,4`]],

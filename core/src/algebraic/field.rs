@@ -55,6 +55,16 @@ impl NumberField {
         product
     }
 
+    /// A sum of multiples of the tower's roots. It generates the field at all but finitely many attempts.
+    pub fn sum_of_roots(&self, attempt: i64) -> Parts {
+        let (mut parts, mut factor) = (vec![Rational::zero(); self.degree()], Rational::one());
+        for &root in self.degrees.iter().rev().skip(1) {
+            parts[root] = factor.clone();
+            factor = factor.times(&Rational::from_integer(attempt + 1));
+        }
+        trimmed(parts)
+    }
+
     /// The algebra K[t]/(g), given the powers of t up to twice the degree of g as polynomials modulo g.
     ///
     /// `root` is what t stands for. The algebra is a field exactly when g is irreducible.

@@ -4,6 +4,7 @@ mod embedding;
 mod factor;
 mod field;
 mod number;
+mod primitive;
 mod roots;
 mod tower;
 mod univariate;

@@ -161,15 +161,11 @@ impl Tower {
         meter: &mut Meter,
     ) -> Result<Vec<Vec<Algebraic>>, Stop> {
         let algebra = self.algebra(f, root, meter)?;
-        let mut random = fastrand::Rng::with_seed(1);
-        let mut range = 0;
+        let mut attempt = 0;
         let (shift, norm) = loop {
-            range += 2;
-            let mut shift = vec![Rational::zero(); self.field.degree()];
-            for &generator in self.field.degrees.iter().dropping_back(1) {
-                shift[generator] = Rational::from_integer(random.i64(1..=range));
-            }
-            let gamma: Parts = shift.iter().cloned().chain([Rational::one()]).collect();
+            let gamma = algebra.sum_of_roots(attempt);
+            let shift = gamma[..self.field.degree()].to_vec();
+            attempt += 1;
             let powers = std::iter::successors(Some(unit(0)), |power| Some(algebra.product(power, &gamma)));
             let minimal = relation(powers, |work| meter.spend(work))?;
             if minimal.len() > algebra.degree() {

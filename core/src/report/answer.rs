@@ -35,6 +35,9 @@ pub struct Answer {
     /// The prime that the numbers are taken modulo, if there is one.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub characteristic: Option<u64>,
+    /// With `explain`, the number field of an exact run, where it is quick to write down.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub extension: Option<Extension>,
     /// How sure the answer is.
     pub certainty: Certainty,
     /// How ambiguous text was read, and other remarks.
@@ -185,6 +188,17 @@ pub struct Naive {
     pub basis: Vec<Terms>,
     /// The initial terms of the true space that it lacks.
     pub missing: Vec<Exponents>,
+}
+
+/// The field of a run with algebraic numbers, as ℚ(θ). A polynomial in θ is its fractions, from the constant up.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Extension {
+    /// The minimal polynomial of θ.
+    pub minimal_polynomial: Vec<String>,
+    /// Each number of the `reading` that is no fraction, by its `exact` text, as a polynomial in θ.
+    pub numbers: std::collections::BTreeMap<String, Vec<String>>,
 }
 
 /// The input as it was read. Exponents here are in the user's coordinates, not centred.

@@ -13,7 +13,7 @@ mod terms;
 
 use serde::Serialize;
 
-pub use answer::{Answer, Certainty, Group, Naive, PointReport, Reading, Series};
+pub use answer::{Answer, Certainty, Extension, Group, Naive, PointReport, Reading, Series};
 pub use embedded::{EliminatingTable, Parameter, TableRow};
 pub use evidence::{Completion, Condition, Doubt, Evidence, RankStep};
 pub use failure::{Code, Failure, Field, Span};

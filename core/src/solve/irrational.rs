@@ -16,6 +16,9 @@ const MOST_DEGREE_UNASKED: usize = 32;
 /// The work after which an exact run that was not asked for gives way to a numeric one: a few seconds.
 const WORK_UNASKED: u64 = 3_000_000_000;
 
+/// The work allowed to writing the field over one generator: a tenth of a second.
+const EXTENSION_WORK: u64 = 100_000_000;
+
 fn not_algebraic() -> Stop {
     let message = "Exact arithmetic needs algebraic numbers, but the input has a constant such as π, or a formula too \
                    long to keep. Ask for numeric or auto.";
@@ -80,7 +83,12 @@ impl Inquiry<'_> {
             // A transcendental number may cancel when the point moves to the origin, as π does in x − π.
             (_, None) => convert(&f.centred(self.point, &mut run.meter)?, &tower, &mut run.meter),
         };
-        let (mut found, mut run) = (answer.clone(), self.start(meter));
+        let mut run = self.start(meter);
+        if self.question.request.explain && tower.field.degree() > 1 && !self.question.problem.is_moved {
+            answer.extension =
+                run.aside(EXTENSION_WORK, |run| tower.extension(self.numbers(), &mut run.meter)).flatten();
+        }
+        let mut found = answer.clone();
         // These answers are counts and monomials, which primes can give.
         let counts_only = matches!(self.question.request.task, Task::Hilbert | Task::Embedded | Task::Fiber)
             && point.is_some();

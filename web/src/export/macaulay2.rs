@@ -71,12 +71,11 @@ fn numerical(problem: &Problem) -> String {
 }
 
 pub fn script(problem: &Problem) -> String {
-    let (package, field) = match (problem.is_exact, problem.is_complex) {
-        (true, false) => ("", "QQ"),
-        (true, true) => ("", "toField(QQ[Imaginary] / (Imaginary^2 + 1))"),
-        (false, _) => ("needsPackage \"NoetherianOperators\";\n", "CC"),
+    let (package, field) = match (problem.is_exact, &problem.minimal_polynomial) {
+        (true, None) => ("", problem.characteristic.map_or("QQ".to_owned(), |prime| format!("ZZ/{prime}"))),
+        (true, Some(polynomial)) => ("", format!("toField(QQ[ii] / ({polynomial}))")),
+        (false, _) => ("needsPackage \"NoetherianOperators\";\n", "CC".to_owned()),
     };
-    let field = problem.characteristic.map_or(field.to_owned(), |prime| format!("ZZ/{prime}"));
     let mut script = format!("{package}R = ({field})[{}];\n", problem.variables.join(", "));
     let ideal = |name: &str, generators: &str| format!("{name} = ideal matrix(R, {{{{{generators}}}}});\n");
     script += &ideal("I", &problem.generators);
@@ -91,7 +90,7 @@ pub fn script(problem: &Problem) -> String {
     }
     // In an exact ring `ii` is taken, by the floating-point unit.
     let body = if problem.is_exact {
-        (script + &symbolic(problem)).replace("ii", "Imaginary")
+        (script + &symbolic(problem)).replace("ii", "Theta")
     } else {
         script + &numerical(problem)
     };

@@ -1,6 +1,6 @@
 //! A problem as the core read it, in the syntax that Macaulay2 and Singular share.
 
-use dualspace::report::{Reading, Scalar, Terms};
+use dualspace::report::{Extension, Reading, Scalar, Terms};
 use dualspace::{Arithmetic, Task};
 
 use crate::engine::Outcome;
@@ -9,7 +9,8 @@ use crate::math::is_irrational;
 pub struct Problem {
     pub task: Task,
     pub is_exact: bool,
-    pub is_complex: bool,
+    /// That of `UNIT`, where exact numbers need more than fractions.
+    pub minimal_polynomial: Option<String>,
     pub characteristic: Option<u64>,
     pub variables: Vec<String>,
     /// The typed names, where they had to be replaced.
@@ -24,7 +25,7 @@ pub struct Problem {
     pub level: usize,
 }
 
-/// Both programs are given this name for the imaginary unit.
+/// Both programs are given this name for the imaginary unit, or for the generator of a number field.
 const UNIT: &str = "ii";
 
 /// A short decimal that an exact run took at its word, as a fraction.
@@ -44,7 +45,26 @@ fn fraction(decimal: f64) -> String {
     }
 }
 
-fn number(value: &Scalar, is_exact: bool) -> String {
+/// How numbers are written.
+#[derive(Clone, Copy)]
+struct Spelling<'a> {
+    is_exact: bool,
+    extension: Option<&'a Extension>,
+}
+
+/// A polynomial in the field's generator.
+fn in_generator(fractions: &[String]) -> String {
+    let terms = fractions.iter().enumerate().filter(|(_, fraction)| *fraction != "0");
+    let terms: Vec<_> = terms.map(|(power, fraction)| format!("({fraction})*{UNIT}^{power}")).collect();
+    if terms.is_empty() { "0".to_owned() } else { terms.join("+") }
+}
+
+fn number(value: &Scalar, Spelling { is_exact, extension }: Spelling) -> String {
+    if let Some(fractions) =
+        extension.zip(value.exact.as_ref()).and_then(|(field, text)| field.numbers.get(text))
+    {
+        return in_generator(fractions);
+    }
     // Singular takes an exponent only after a decimal point.
     let decimal =
         |part: f64| if is_exact { fraction(part) } else { format!("{part:.16e}").replace("e0", "") };
@@ -55,13 +75,13 @@ fn number(value: &Scalar, is_exact: bool) -> String {
     }
 }
 
-fn polynomial(terms: &Terms, variables: &[String], is_exact: bool) -> String {
+fn polynomial(terms: &Terms, variables: &[String], spelling: Spelling) -> String {
     let mut text = String::new();
     for (index, term) in terms.iter().enumerate() {
         let powers = variables.iter().zip(&term.exponents).filter(|(_, exponent)| **exponent > 0);
         let powers = powers
             .map(|(name, &exponent)| if exponent == 1 { name.clone() } else { format!("{name}^{exponent}") });
-        let coefficient = number(&term.scalar(), is_exact);
+        let coefficient = number(&term.scalar(), spelling);
         let (sign, size) = match coefficient.strip_prefix('-') {
             _ if coefficient.contains(UNIT) => ("+", format!("({coefficient})")),
             Some(size) => ("-", size.to_owned()),
@@ -104,14 +124,18 @@ impl Problem {
         let variables: Vec<_> = if keeps_names { reading.variables.clone() } else { numbered.collect() };
         let terms = reading.generators.iter().chain(&reading.with).chain(&reading.functional).flatten();
         let numbers: Vec<_> = terms.map(|term| term.scalar()).chain(reading.point.iter().cloned()).collect();
-        // Neither program takes radicals as they are written, so irrational numbers go as decimals.
-        let is_rational = !numbers.iter().filter_map(|value| value.exact.as_deref()).any(is_irrational);
-        let is_exact = is_rational
+        // Neither program takes radicals as they are written. Where the report gives no field, they go as decimals.
+        let extension = outcome.answer.extension.as_ref();
+        let mut texts = numbers.iter().filter_map(|value| value.exact.as_deref());
+        let is_writable = extension.is_some() || !texts.any(is_irrational);
+        let is_exact = is_writable
             && (outcome.answer.arithmetic == Arithmetic::Exact
                 || numbers.iter().all(|value| value.exact.is_some()));
+        let spelling = Spelling { is_exact, extension };
+        let is_complex = numbers.iter().any(|value| number(value, spelling).contains(UNIT));
         let ideal = |generators: &[Terms]| {
             let generators: Vec<_> =
-                generators.iter().map(|terms| polynomial(terms, &variables, is_exact)).collect();
+                generators.iter().map(|terms| polynomial(terms, &variables, spelling)).collect();
             if generators.is_empty() { "0".to_owned() } else { generators.join(",\n    ") }
         };
         let eliminated = reading.eliminate.iter().filter_map(|&position| variables.get(position).cloned());
@@ -122,12 +146,14 @@ impl Problem {
             task: outcome.request.task,
             is_exact,
             characteristic: outcome.answer.characteristic,
-            is_complex: numbers.iter().any(|value| number(value, is_exact).contains(UNIT)),
+            minimal_polynomial: extension
+                .map(|field| in_generator(&field.minimal_polynomial))
+                .or_else(|| is_complex.then(|| format!("{UNIT}^2 + 1"))),
             renamed: (!keeps_names).then(|| reading.variables.join(", ").replace(char::is_control, " ")),
             generators: ideal(&reading.generators),
             with: ideal(&reading.with),
             functional: ideal(reading.functional.as_slice()),
-            point: reading.point.iter().map(|value| number(value, is_exact)).collect(),
+            point: reading.point.iter().map(|value| number(value, spelling)).collect(),
             grading: if is_eliminating { eliminated.collect() } else { variables.clone() },
             level: outcome.request.degree.map(|degree| degree as usize).or(drawn).unwrap_or(1),
             variables,

@@ -70,12 +70,11 @@ fn computation(problem: &Problem) -> String {
 }
 
 pub fn script(problem: &Problem) -> String {
-    let (field, relation) = match (problem.is_exact, problem.is_complex) {
-        (true, false) => ("0", ""),
-        (true, true) => ("(0, ii)", "minpoly = ii^2 + 1;\n"),
-        (false, _) => ("(complex, 20, ii)", ""),
+    let (field, relation) = match (problem.is_exact, &problem.minimal_polynomial) {
+        (true, None) => (problem.characteristic.unwrap_or(0).to_string(), String::new()),
+        (true, Some(polynomial)) => ("(0, ii)".to_owned(), format!("minpoly = {polynomial};\n")),
+        (false, _) => ("(complex, 20, ii)".to_owned(), String::new()),
     };
-    let field = problem.characteristic.map_or(field.to_owned(), |prime| prime.to_string());
     let mut script = problem.renaming("//");
     script += &format!(
         "ring R = {field}, ({}), ds;\n{relation}short = 0;\nint Index;\n",

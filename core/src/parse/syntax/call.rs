@@ -26,6 +26,8 @@ impl Parser<'_> {
             return self.nested(|parser| parser.of_ring(start));
         } else if let Some(variable) = self.variable_by_position()? {
             return Ok(variable);
+        } else if let Some(call) = self.call_with_ring()? {
+            return Ok(call);
         } else if let Some(derivative) = self.leibniz()? {
             return Ok(derivative);
         }

@@ -188,7 +188,7 @@ impl Parser<'_> {
                     let is_shown = self.dialect.is_program
                         && head.is_none()
                         && count == 0
-                        && self.ideal_names.contains(self.word_ahead(argument));
+                        && (self.ideal_names.contains(self.word_ahead(argument)) || is_tangent_cone(word));
                     return if is_shown || self.is_ring(argument) { Role::Command } else { Role::Ideal };
                 }
                 Some(Callee::Function(function)) if function.makes_ideal() => return Role::Ideal,
@@ -223,6 +223,11 @@ impl Parser<'_> {
         }
         role
     }
+}
+
+/// Of the functions that make another ideal, this one is a question that the task `hilbert` answers.
+pub(super) fn is_tangent_cone(word: &str) -> bool {
+    word == "tangentCone"
 }
 
 /// Whether a line that ends in this token goes on.

@@ -9,6 +9,7 @@ mod layout;
 mod leibniz;
 mod lexer;
 mod list;
+mod macaulay2;
 mod name_list;
 mod numeral;
 mod operand;

@@ -164,10 +164,12 @@ impl Parser<'_> {
     fn adjoin(&mut self, ring: &mut Ring, list: Range<usize>) {
         let place = self.since(self.tokens[list.start].place);
         let words = self.tokens[list.clone()].iter().map(|&token| self.spelled(token));
-        if !words.clone().all(is_harmless_option) || !ring.relations.is_empty() {
+        if !words.clone().all(is_harmless_option) {
             self.refuse(ring, place);
         }
         ring.has_order |= words.clone().any(|word| word == "MonomialOrder");
+        ring.has_degrees |=
+            !ring.variables.is_empty() || words.clone().any(|word| word.starts_with("Degree"));
         ring.family = self.new_family();
         match self.names_in(list) {
             Ok(names) => drop(ring.variables.splice(0..0, names)),

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::extent::is_tangent_cone;
 use super::lexer::is_decimal_comma;
 use super::parser::Parser;
 use super::token::{Bracket, Kind, Spacing, Token};
@@ -69,7 +70,7 @@ impl<'a> Parser<'a> {
         }
         let fault = match outcome {
             Ok((name, body)) => {
-                let role = if self.compares(at..self.at) { Role::Command } else { role };
+                let role = if self.makes_no_ideal(at..self.at) { Role::Command } else { role };
                 self.push(Statement { name, body, role, place: self.since(start) })?;
                 return if self.eat(Kind::Within) { self.ambient_ring() } else { Ok(()) };
             }
@@ -81,7 +82,7 @@ impl<'a> Parser<'a> {
         }
         self.notes.truncate(notes);
         let Ok(tokens) = self.whole_statement() else { return Err(fault) };
-        let role = if self.compares(tokens.clone()) { Role::Command } else { role };
+        let role = if self.makes_no_ideal(tokens.clone()) { Role::Command } else { role };
         let body = self.unread(fault, tokens.clone())?;
         self.push(Statement { name: None, place: body.place, body, role })?;
         if role != Role::Ideal && self.dialect.is_program {
@@ -106,13 +107,15 @@ impl<'a> Parser<'a> {
         self.enter(ring)
     }
 
-    /// In Macaulay2, `==` outside brackets asks a question, and makes no equation.
-    fn compares(&self, tokens: Range<usize>) -> bool {
+    /// In Macaulay2, `==` outside brackets asks a question, and the power of a ring makes a module.
+    fn makes_no_ideal(&self, tokens: Range<usize>) -> bool {
         let mut depth = 0;
         self.dialect.is_macaulay2
-            && self.tokens[tokens].iter().any(|token| {
-                depth += token.kind.depth();
-                depth == 0 && token.kind == Kind::DoubleEquals
+            && self.tokens[tokens].windows(2).any(|pair| {
+                depth += pair[0].kind.depth();
+                let is_module =
+                    pair[1].kind == Kind::Caret && self.ring_names.contains_key(self.spelled(pair[0]));
+                depth == 0 && (pair[0].kind == Kind::DoubleEquals || is_module)
             })
     }
 
@@ -124,7 +127,9 @@ impl<'a> Parser<'a> {
         while self.at < tokens.end && tries < MOST_INNER_IDEALS {
             let at = self.at;
             match callee(self.word_ahead(0)) {
-                Some(Callee::OtherIdeal) => break,
+                Some(Callee::OtherIdeal) if at > tokens.start || !is_tangent_cone(self.word_ahead(0)) => {
+                    break;
+                }
                 // What is added to something unread is only a part of an ideal.
                 Some(_) if at > tokens.start && self.previous().kind == Kind::Plus => break,
                 Some(Callee::Function(function)) if function.makes_ideal() => {

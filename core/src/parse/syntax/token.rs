@@ -153,6 +153,7 @@ pub fn vulgar_fraction(character: char) -> Option<(i64, i64)> {
 pub fn symbol(rest: &str, first: char) -> (Kind, usize) {
     let pair = match rest.as_bytes() {
         [b'.', b'.', b'.', ..] => return (Kind::Dots, 3),
+        [b'=', b'=', b'=', ..] => return (Kind::DoubleEquals, 3),
         [b':', b':', b'=', ..] => return (Kind::Defines, 3),
         [b'.', b'.', ..] => Some(Kind::Dots),
         [b'|', b'|', ..] => Some(Kind::Bar),

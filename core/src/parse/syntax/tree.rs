@@ -94,6 +94,10 @@ impl Node {
             })
     }
 
+    pub fn calls(&self, function: Function) -> bool {
+        self.holds(|form| matches!(form, Form::Call(called, _) if *called == function))
+    }
+
     /// The words in use, in order.
     pub fn words(&self) -> Vec<WordId> {
         let mut words = Vec::new();
@@ -182,6 +186,8 @@ pub struct Ring {
     pub parameters: Vec<Declared>,
     /// One of those names, and where the polynomial stands that it is a root of.
     pub minimal_polynomial: Option<(String, Place)>,
+    /// Whether its variables have degrees of their own.
+    pub has_degrees: bool,
     /// Zero, or the modulus of its coefficients.
     pub characteristic: u64,
     /// The name that Singular's `(complex, j)` gives the imaginary unit.
@@ -202,4 +208,12 @@ pub struct Script {
     pub rings: Vec<Ring>,
     /// The names that Bertini's `function` declares as the system.
     pub functions: Vec<Declared>,
+}
+
+impl Ring {
+    /// Whether a polynomial of this ring has one image in another, whichever way it is written.
+    pub fn embeds_in(&self, other: &Self) -> bool {
+        let is_plain = self.relations.is_empty() && self.parameters.is_empty() && self.refusal.is_none();
+        is_plain && (self.characteristic == 0 || self.characteristic == other.characteristic)
+    }
 }

@@ -16,6 +16,12 @@ pub enum Function {
     MaximalIdeal,
     /// The list of a ring's variables.
     Variables,
+    /// Macaulay2's `sub(I, R)`: the same text in the ring in force.
+    Imported,
+    /// Macaulay2's `homogenize(I, t)`, which takes each generator by itself.
+    Homogenized,
+    /// Macaulay2's `genericMatrix(R, m, n)`, without its ring.
+    GenericMatrix,
     /// The ideal of a polynomial's partial derivatives.
     Milnor,
     /// That ideal with the polynomial.

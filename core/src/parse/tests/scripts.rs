@@ -185,3 +185,29 @@ fn no_ideal_is_read_in_a_ring_that_is_not_its_own() {
     }
     assert_eq!(read(&request("R = QQ[x,y];\nvars(R)\nI = ideal(x^2)")).unwrap().variables, ["x", "y"]);
 }
+
+#[test]
+fn macaulay2_moves_ideals_between_rings() {
+    let cases = [
+        ("A = QQ[x]; I = ideal(x^2); B = QQ[t,x]; J = sub(I, B) + ideal(t)", "t x: x^2, t"),
+        ("R = QQ[x,y,t]; homogenize(ideal(x^2 - y), t)", "x y t: x^2 - y*t"),
+        ("R = QQ[a..d]; ideal(det genericMatrix(R, 2, 2) - a*d)", "a b c d: -b*c"),
+        ("P = QQ[u]; Q = (P/ideal(u^2))[x]; I = ideal(x*u)", "x u: x*u, u^2"),
+        ("R = QQ[x,y]; tangentCone ideal(x^2 - y^3)", "x y: -y^3 + x^2"),
+    ];
+    for (text, expected) in cases {
+        let report = crate::solve(&Request { explain: true, ..request(text) });
+        let reading = report.as_result().unwrap().reading.as_ref().unwrap();
+        let generators = reading.generators.iter().map(|f| crate::print::polynomial(f, &reading.variables));
+        assert_eq!(
+            format!("{}: {}", reading.variables.join(" "), generators.collect::<Vec<_>>().join(", ")),
+            expected
+        );
+    }
+    for text in [
+        "R = QQ[x,t,Degrees=>{1,2}]; J = homogenize(ideal(x^3 - x), t)",
+        "A = ZZ/5[x]; I = ideal(7*x); B = QQ[x]; J = sub(I, B)",
+    ] {
+        assert!(read(&request(text)).is_err(), "{text}");
+    }
+}

@@ -27,7 +27,9 @@ impl Evaluator<'_> {
             }
             (Function::Variables, []) => self.variables(place),
             (Function::Matrix, _) => self.matrix(arguments, place),
-            (Function::Basis, [ideal]) => self.value(ideal),
+            (Function::GenericMatrix, [height, width]) => self.generic_matrix(height, width, place),
+            (Function::Homogenized, [ideal, variable]) => self.homogenized(ideal, variable, place),
+            (Function::Basis | Function::Imported, [ideal]) => self.value(ideal),
             (Function::Derivative, _) => self.partial_derivative(arguments, place),
             (Function::Jacobian, _) => self.jacobian(arguments, place),
             (Function::Milnor | Function::Tjurina, [f]) => self.singularity(function, f, place),

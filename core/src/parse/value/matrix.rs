@@ -68,6 +68,45 @@ impl Evaluator<'_> {
         self.as_matrix(vec![row], place)
     }
 
+    /// The first variables, column by column.
+    pub(super) fn generic_matrix(&mut self, height: &Node, width: &Node, place: Place) -> Read<Value> {
+        let fits = |&(height, width): &(usize, usize)| {
+            (1..=self.scope.variables.len()).contains(&height.saturating_mul(width))
+        };
+        let Some((height, width)) = self.count(height).zip(self.count(width)).filter(fits) else {
+            return self.wrong_arguments(place);
+        };
+        let entry =
+            |row, column| Polynomial::monomial(&(), Monomial::power(self.width, column * height + row, 1));
+        let rows = (0..height).map(|row| (0..width).map(|column| entry(row, column)).collect()).collect();
+        self.as_matrix(rows, place)
+    }
+
+    /// Each generator, with its terms raised to one degree by a variable.
+    pub(super) fn homogenized(&mut self, ideal: &Node, variable: &Node, place: Place) -> Read<Value> {
+        let count = self.scope.variables.len();
+        let position = match self.polynomial(variable)?.terms() {
+            [(monomial, _)] if monomial.degree() == 1 => monomial.support().next().filter(|&x| x < count),
+            _ => None,
+        };
+        let mut value = self.value(ideal)?;
+        let Some(x) = position.filter(|_| !self.is_rebased(ideal) && self.functions.is_empty()) else {
+            return self.wrong_arguments(place);
+        };
+        let raise = |f: &mut Expanded| {
+            let degree = f.degree();
+            *f = f.select(|m| Some(m.with(x, m[x] + (degree - m.degree()) as u16)));
+        };
+        match &mut value {
+            Value::Polynomial(f) => raise(f),
+            Value::Ideal(IdealExpression::Generators(all)) => {
+                all.iter_mut().for_each(|one| raise(&mut one.polynomial))
+            }
+            _ => return self.unknown_generators(ideal.place),
+        }
+        Ok(value)
+    }
+
     /// The whole number that an argument is, if it is one.
     fn count(&mut self, node: &Node) -> Option<usize> {
         let is_plain = !node.holds(|form| {

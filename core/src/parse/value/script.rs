@@ -50,6 +50,12 @@ struct Bindings {
     entered: usize,
 }
 
+/// Whether a statement means the same in any ring that has its variables.
+fn is_portable(statement: &Statement) -> bool {
+    use Function::{Basis, Ideal, Imported, Matrix, Minors};
+    !statement.body.holds(|form| matches!(form, Form::Call(function, _) if !matches!(function, Basis | Ideal | Imported | Matrix | Minors)))
+}
+
 impl Evaluator<'_> {
     /// A copy that is paid for.
     pub(super) fn copy(&mut self, value: &Value, place: Place) -> Read<Value> {
@@ -112,6 +118,8 @@ impl Evaluator<'_> {
         family: usize,
     ) -> Read<()> {
         let mut bindings = Bindings::default();
+        let own: Vec<&Ring> = rings.iter().filter(|ring| ring.family == family).collect();
+        let imports = statements.iter().any(|statement| statement.body.calls(Function::Imported));
         for (position, statement) in statements.iter().enumerate() {
             self.bind(&mut bindings, rings, position);
             let words =
@@ -120,7 +128,14 @@ impl Evaluator<'_> {
             self.enter_ring(ring.map(|ring| &rings[ring]));
             let notes = self.notes.count();
             let value = match ring {
-                Some(ring) if rings[ring].family != family => {
+                // Another ring's generators read the same here, if they are imported or are this ring's relations.
+                Some(ring)
+                    if rings[ring].family != family
+                        && !(is_portable(statement)
+                            && own.last().is_some_and(|own| {
+                                own.relations.contains(&position) || imports && rings[ring].embeds_in(own)
+                            })) =>
+                {
                     let message =
                         format!("{} belongs to another ring than the ideal.", self.quote(statement.place));
                     unsupported(statement.place, message)
@@ -129,8 +144,8 @@ impl Evaluator<'_> {
             };
             match &value {
                 Err(fault) if fault.code == Code::TooLarge => return value.map(drop),
-                Err(_) => self.notes.truncate(notes),
-                Ok(_) => {}
+                Ok(_) if ring.is_none_or(|ring| rings[ring].family == family) => {}
+                _ => self.notes.truncate(notes),
             }
             self.record(statement, value, &words, ring);
         }
@@ -166,8 +181,18 @@ impl Evaluator<'_> {
                 _ => current,
             }
         };
-        let takes_all =
-            |form: &Form| matches!(form, Form::Call(Function::Variables | Function::MaximalIdeal, _));
+        let takes_all = |form: &Form| {
+            matches!(
+                form,
+                Form::Call(
+                    Function::Variables
+                        | Function::MaximalIdeal
+                        | Function::Imported
+                        | Function::GenericMatrix,
+                    _
+                )
+            )
+        };
         let is_current = statement.role == Role::Relations || statement.body.holds(takes_all);
         let named = words.iter().filter_map(of_word).max();
         if is_current || (named.is_none() && statement.role == Role::Ideal) { current } else { named }
@@ -183,6 +208,7 @@ impl Evaluator<'_> {
         let is_replaced = statement.name.is_some_and(|(word, _)| self.definition_of(word).is_some());
         let mut outcome = Evaluated {
             is_ideal: self.is_ideal(statement, &value)
+                || about.is_some() && matches!(statement.body.form, Form::Call(Function::Imported, _))
                 || changed().any(|old| {
                     old.is_ideal || matches!(old.value, Ok(Value::Matrix(_))) && !self.dialect.is_macaulay2
                 }),

@@ -1,0 +1,70 @@
+//! Macaulay2's functions that take a ring, or depend on the one in force.
+
+use super::parser::Parser;
+use super::token::{Bracket, Kind};
+use super::tree::{Form, Node};
+use super::vocabulary::Function;
+use crate::parse::fault::Read;
+
+impl Parser<'_> {
+    /// Whether the name at a token ahead is that of the ring in force, with the same relations.
+    fn is_ring_in_force(&self, count: usize) -> bool {
+        let rings = self.ring_names.get(self.word_ahead(count)).zip(self.script.rings.last());
+        rings.is_some_and(|(named, last)| named.family == last.family && named.relations == last.relations)
+    }
+
+    /// Reads `ideal S`, `sub(I, R)`, `homogenize(I, t)` or `genericMatrix(R, 2, 3)`, if one comes next.
+    #[inline(never)]
+    pub(super) fn call_with_ring(&mut self) -> Read<Option<Node>> {
+        let (at, start, word) = (self.at, self.peek().place, self.word_ahead(0));
+        let is_called = self.ahead(1).kind == Kind::Open(Bracket::Round);
+        let Some(ring) =
+            self.script.rings.last().filter(|_| self.dialect.is_macaulay2 && !self.is_declared(word))
+        else {
+            return Ok(None);
+        };
+        let (function, skipped) = match word {
+            // The relations join every ideal of a quotient ring, so this is the zero ideal there.
+            "ideal"
+                if !ring.relations.is_empty()
+                    && self.is_ring_in_force(1)
+                    && !matches!(self.ahead(2).kind, Kind::Over | Kind::Underscore) =>
+            {
+                self.at += 2;
+                let zero = Node { form: Form::Whole(0), place: self.since(start) };
+                return Ok(Some(self.node(Form::Call(Function::Ideal, vec![zero]), start)));
+            }
+            "sub" | "substitute" if is_called => (Function::Imported, 2),
+            "homogenize" if is_called && !ring.has_degrees => (Function::Homogenized, 2),
+            "genericMatrix" if is_called && self.is_ring_in_force(2) && self.ahead(3).kind == Kind::Comma => {
+                (Function::GenericMatrix, 4)
+            }
+            _ => return Ok(None),
+        };
+        self.at += skipped;
+        let outer = self.enter_brackets();
+        let arguments = self.nested(|parser| parser.two_arguments(function));
+        self.layout = outer;
+        match arguments? {
+            Some(arguments) if self.eat(Kind::Close(Bracket::Round)) => {
+                Ok(Some(self.node(Form::Call(function, arguments), start)))
+            }
+            _ => {
+                self.at = at;
+                Ok(None)
+            }
+        }
+    }
+
+    fn two_arguments(&mut self, function: Function) -> Read<Option<Vec<Node>>> {
+        let first = self.relation()?;
+        if !self.eat(Kind::Comma) {
+            return Ok(None);
+        } else if function != Function::Imported {
+            return Ok(Some(vec![first, self.relation()?]));
+        }
+        let is_ring = self.is_ring_in_force(0);
+        self.advance();
+        Ok(is_ring.then(|| vec![first]))
+    }
+}
