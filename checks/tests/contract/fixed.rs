@@ -164,7 +164,7 @@ fn each_code_keeps_its_name_and_status() {
         assert_eq!((&report["status"], &report["code"]), (&json!("error"), &json!(code)), "{report}");
         assert_ne!(report["message"], "");
     }
-    let undecided = ["no_clear_rank", "budget", "memory"];
+    let undecided = ["no_clear_rank", "budget", "memory", "truncation", "fault"];
     for code in undecided {
         let failure = dualspace::report::Failure::new(serde_json::from_value(json!(code)).unwrap(), "");
         assert_eq!(dualspace::Report::from(failure).status(), "undecided");

@@ -9,7 +9,7 @@ use crate::parse::IdealExpression;
 use crate::polynomial::{Order, Polynomial};
 use crate::report::{Answer, Code, Failure, Field};
 use crate::run::{Meter, Run, Stop};
-use crate::tasks::Job;
+use crate::tasks::{Findings, Job};
 
 /// What a polynomial of the request is, which says how it enters an arithmetic.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -125,7 +125,7 @@ impl Inquiry<'_> {
         &self,
         ground: &N::Ground,
         convert: impl Fn(&Measured) -> N,
-        answer: &mut Answer,
+        found: &mut Findings<N>,
         meter: &mut Meter,
     ) -> Result<Outcome, Stop> {
         let point: Vec<N> = self.point.iter().map(&convert).collect();
@@ -134,17 +134,31 @@ impl Inquiry<'_> {
             Purpose::Generator | Purpose::With => f.map(&convert).centred(&point, &mut run.meter),
         };
         let mut run = self.start(meter);
-        let outcome = self.attempt(ground, &mut enter, answer, &mut run);
+        let outcome = self.find(ground, &mut enter, found, &mut run);
         *meter = run.meter;
         outcome
     }
 
-    /// Centres the data by `enter`, and carries out the task.
+    /// Carries out the task, and adds what it finds to the answer, even if it stops.
     pub(super) fn attempt<N: Reportable>(
         &self,
         ground: &N::Ground,
         enter: &mut Enter<N>,
         answer: &mut Answer,
+        run: &mut Run,
+    ) -> Result<Outcome, Stop> {
+        let mut found: Findings<N> = std::mem::take(answer).into();
+        let outcome = self.find(ground, enter, &mut found, run);
+        *answer = found.answer(&self.question.order);
+        outcome
+    }
+
+    /// Centres the data by `enter`, and carries out the task.
+    fn find<N: Reportable>(
+        &self,
+        ground: &N::Ground,
+        enter: &mut Enter<N>,
+        found: &mut Findings<N>,
         run: &mut Run,
     ) -> Result<Outcome, Stop> {
         let (problem, variables) = (self.question.problem, self.point.len());
@@ -175,8 +189,7 @@ impl Inquiry<'_> {
                 enter(denominator, Purpose::With, run)?.inverse_up_to(functional.degree(), &mut run.meter)?;
             *g = g.product(&inverse, &mut run.meter)?.cleaned(&mut run.ledger);
         }
-        Job { question: self.question, subject: self.subject(), ideal, with, functional }
-            .answer(answer, run)?;
+        Job { question: self.question, subject: self.subject(), ideal, with, functional }.find(found, run)?;
         Ok(Outcome::Answered)
     }
 }

@@ -2,16 +2,19 @@
 
 use num_complex::Complex64;
 
-use super::{Row, at_entry, blank_answer, failure, reading, slots};
+use super::{Row, at_entry, blank_answer, failure, reading};
 use crate::decision::magnitude;
 use crate::number::{Gaussian, rounded};
 use crate::parse::{Entry, Problem};
-use crate::report::{Answer, Certainty, Code, Group, PointReport, Scalar, Term};
+use crate::report::{Answer, Certainty, Code, Group, PointReport, Scalar};
 use crate::run::Meter;
 use crate::{Arithmetic, Report, Request};
 
 /// The rows that ran out of time start again only if their share has grown by this factor.
 const WORTHWHILE_GROWTH: f64 = 1.5;
+
+/// A term takes about 70 bytes as JSON, and 24 words in memory.
+const BYTES_OF_JSON_PER_WORD: usize = 3;
 
 /// The point that an answer is for.
 #[derive(Clone, Debug)]
@@ -101,8 +104,7 @@ fn rows(request: &Request, problem: &Problem, meter: &Meter) -> Vec<Row> {
                 Err(stop) => failure(stop, request).into(),
             };
             if let Report::Ok { result } = &mut row.report {
-                held += slots::slots(result).iter().map(Vec::len).sum::<usize>()
-                    * (Term::WORDS + entry.coordinates.len());
+                held += serde_json::to_vec(result).map_or(0, |json| json.len() / BYTES_OF_JSON_PER_WORD);
                 result.notes.drain(..problem.notes.len());
             }
             let is_late = row.report.as_result().is_err_and(|failure| failure.code == Code::Budget);

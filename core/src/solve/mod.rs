@@ -13,7 +13,6 @@ mod off_variety;
 mod prime_field;
 mod reading;
 mod rising;
-mod slots;
 mod validate;
 
 use std::cell::RefCell;

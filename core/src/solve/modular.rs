@@ -3,12 +3,12 @@
 //! The whole task runs modulo one prime after another. All must give the same answer but for its coefficients,
 //! which are then lifted to fractions. The answer's own coefficients are usually far shorter than those on the way.
 
-use super::slots::{Slot, slots};
 use super::{Inquiry, Outcome};
 use crate::algebraic::{Embedding, Tower};
 use crate::number::{Lifting, Measured, Prime, Residue, RingElement};
-use crate::report::{Answer, Certainty, Term, Terms};
+use crate::report::{Answer, Certainty, Scalar};
 use crate::run::{Meter, Stop};
+use crate::tasks::{Findings, Need};
 
 /// A prime misleads if it divides a pivot, perhaps once in 10^4 runs. Two that agree make that negligible.
 const LEAST_PRIMES: usize = 2;
@@ -16,39 +16,14 @@ const LEAST_PRIMES: usize = 2;
 const OPTIONAL_PRIMES: usize = 8;
 const OPTIONAL_WORK: u64 = 300_000_000;
 
-/// An answer with its coefficients taken out, and those coefficients.
+/// The findings modulo one prime.
 struct Image {
+    found: Findings<Residue>,
+    /// Their answer with every coefficient 0.
     frame: Answer,
+    /// Those coefficients, and how many of the first ones are essential.
     residues: Vec<i64>,
-}
-
-fn is_lifted(terms: &[Term]) -> bool {
-    terms.iter().all(|term| term.exact.is_some())
-}
-
-/// Drops each part that has a coefficient still unknown. Returns whether there was any.
-fn drop_unlifted(answer: &mut Answer) -> bool {
-    let all = |polynomials: &[Terms]| polynomials.iter().all(|terms| is_lifted(terms));
-    let any = slots(answer).iter().flatten().any(|slot| slot.1.is_none());
-    answer.standard_basis.take_if(|elements| !all(elements));
-    answer.tangent_cone.take_if(|forms| !all(forms));
-    answer.witness.take_if(|witness| !is_lifted(witness));
-    answer.naive.take_if(|naive| !all(&naive.basis));
-    answer
-        .table
-        .take_if(|table| !all(&table.image) || !table.rows.iter().all(|row| is_lifted(&row.functional)));
-    if let Some(picture) = &mut answer.staircase {
-        let lifted = picture.basis.iter().take_while(|q| is_lifted(q)).count();
-        picture
-            .dimensions
-            .retain(|&dimension| dimension <= lifted && (picture.nested || lifted == picture.basis.len()));
-        picture.basis.truncate(picture.dimensions.last().copied().unwrap_or(0));
-        if !all(&picture.standard_basis) {
-            picture.standard_basis.clear();
-        }
-    }
-    answer.staircase.take_if(|picture| picture.dimensions.is_empty());
-    any
+    essential: usize,
 }
 
 impl Inquiry<'_> {
@@ -88,21 +63,20 @@ impl Inquiry<'_> {
             if agreed.take_if(|(frame, _)| *frame != image.frame).is_some() {
                 (primes, lifted) = (Vec::new(), 0);
             }
-            let (frame, lifting) =
+            let (_, lifting) =
                 agreed.get_or_insert_with(|| (image.frame.clone(), Lifting::new(image.residues.len())));
             lifting.add(prime, &image.residues, &conjugate.residues);
             primes.push(prime.modulus);
             meter.hold(image.residues.len() * lifting.width())?;
-            let [needed, optional] = slots(frame).map(|slots| slots.len());
-            while lifted < needed + optional && lifting.number(lifted).is_some() {
+            let (needed, count) = (image.essential, image.residues.len());
+            while lifted < count && lifting.number(lifted).is_some() {
                 meter.spend(lifting_work(lifting))?;
                 lifted += 1;
             }
-            let is_enough = lifted == needed + optional
-                || primes.len() >= OPTIONAL_PRIMES
-                || meter.work() - start > OPTIONAL_WORK;
+            let is_enough =
+                lifted == count || primes.len() >= OPTIONAL_PRIMES || meter.work() - start > OPTIONAL_WORK;
             if primes.len() >= LEAST_PRIMES && lifted >= needed && is_enough {
-                *answer = filled(image.frame, lifting, meter)?;
+                *answer = self.lifted(&image, lifting, meter)?;
                 return Ok(Outcome::Answered);
             }
         }
@@ -117,38 +91,41 @@ impl Inquiry<'_> {
         meter: &mut Meter,
     ) -> Result<Option<Image>, Stop> {
         let reduce = |number: &Measured| reduce(number).unwrap_or(Residue::integer_in(&modulus, 0));
-        let mut frame = blank.clone();
-        let outcome = self.in_field(&modulus, reduce, &mut frame, meter);
-        frame.completion.clear();
-        let take = |(coefficient, exact): Slot| {
-            *exact = None;
-            std::mem::take(coefficient)[0] as i64
-        };
-        let residues = slots(&mut frame).into_iter().flatten().map(take).collect();
-        Ok(matches!(outcome?, Outcome::Answered).then_some(Image { frame, residues }))
+        let mut found = blank.clone().into();
+        let Outcome::Answered = self.in_field(&modulus, reduce, &mut found, meter)? else { return Ok(None) };
+        // The matrices of the steps hold the very fractions that swelled.
+        found.steps.clear();
+        let (mut residues, mut essential) = (Vec::new(), 0);
+        let frame = found.spelled(&self.question.order, |residue, need| {
+            residues.push(residue.nearest_to_zero());
+            essential += usize::from(need == Need::Essential);
+            Some(Scalar { coefficient: [0.0; 2], exact: None })
+        });
+        Ok(Some(Image { found, frame, residues, essential }))
+    }
+
+    fn lifted(&self, image: &Image, lifting: &Lifting, meter: &mut Meter) -> Result<Answer, Stop> {
+        let mut scalars = Vec::new();
+        for index in 0..image.residues.len() {
+            meter.spend(lifting_work(lifting))?;
+            scalars.push(lifting.number(index).map(|number| number.to_scalar()));
+        }
+        let (is_whole, mut scalars) = (scalars.iter().all(Option::is_some), scalars.into_iter());
+        let mut answer = image.found.spelled(&self.question.order, |_, _| scalars.next().flatten());
+        answer.certainty = Certainty::Probabilistic;
+        answer.notes.push(
+            "The fractions swelled, so the run was made modulo random primes, which agreed.".to_owned(),
+        );
+        if !is_whole {
+            answer.notes.push("Some polynomials and functionals that only illustrate it are left out: their coefficients are too long.".to_owned());
+        }
+        Ok(answer)
     }
 }
 
 /// Euclid's algorithm takes about 40 steps for each word.
 fn lifting_work(lifting: &Lifting) -> usize {
     40 * lifting.width() * (50 + lifting.width())
-}
-
-fn filled(mut answer: Answer, lifting: &Lifting, meter: &mut Meter) -> Result<Answer, Stop> {
-    for (index, (coefficient, exact)) in slots(&mut answer).into_iter().flatten().enumerate() {
-        meter.spend(lifting_work(lifting))?;
-        if let Some(scalar) = lifting.number(index).map(|number| number.to_scalar()) {
-            (*coefficient, *exact) = (scalar.coefficient, scalar.exact);
-        }
-    }
-    answer.certainty = Certainty::Probabilistic;
-    answer
-        .notes
-        .push("The fractions swelled, so the run was made modulo random primes, which agreed.".to_owned());
-    if drop_unlifted(&mut answer) {
-        answer.notes.push("Some polynomials and functionals that only illustrate it are left out: their coefficients are too long.".to_owned());
-    }
-    Ok(answer)
 }
 
 #[cfg(test)]

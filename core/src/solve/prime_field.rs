@@ -24,6 +24,9 @@ impl Inquiry<'_> {
                 "A prime characteristic has no numeric arithmetic. Ask for exact or auto.",
             ));
         }
-        self.in_field(&prime, |number| residue(number, prime), answer, meter)
+        let mut found = answer.clone().into();
+        let outcome = self.in_field(&prime, |number| residue(number, prime), &mut found, meter);
+        *answer = found.answer(&self.question.order);
+        outcome
     }
 }

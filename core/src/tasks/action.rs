@@ -1,34 +1,30 @@
 //! The tasks `action` and `apolar`, which start from a functional.
 
-use super::{Job, terms};
+use super::{Findings, Job};
 use crate::decision::Reportable;
 use crate::ideal::LocalIdeal;
 use crate::linalg::choose_pivot;
-use crate::report::{Answer, Code};
+use crate::report::Code;
 use crate::run::{Run, Stop};
 
 impl<N: Reportable> Job<'_, N> {
-    pub(super) fn action(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
+    pub(super) fn action(&self, found: &mut Findings<N>, run: &mut Run) -> Result<(), Stop> {
         let [g] = &self.with.generators[..] else {
             return Err(Stop::refused(
                 Code::BadRequest,
                 "For the action g·q, `with` must be one polynomial.",
             ));
         };
-        let image = terms::functional(
-            &g.act_on(&self.functional, &mut run.meter)?.cleaned(&mut run.ledger),
-            self.order(),
-        );
+        let image = g.act_on(&self.functional, &mut run.meter)?.cleaned(&mut run.ledger);
         let mut value = self.functional.pairing(g, &self.ideal.ground);
-        let value =
-            if value.is_negligible(&mut run.ledger) { self.ideal.integer(0) } else { value }.to_scalar();
-        let order = image.iter().map(|term| term.exponents.iter().sum::<u32>()).max();
+        let value = if value.is_negligible(&mut run.ledger) { self.ideal.integer(0) } else { value };
+        let order = (!image.is_zero()).then(|| image.degree());
         let size = order.map_or("is zero".to_owned(), |order| format!("has order {order}"));
-        answer.summary = format!("g·q {size}, and q(g) = {}.", crate::print::scalar(&value));
-        (answer.functional, answer.value) = (Some(image), Some(value));
+        found.facts.summary = format!("g·q {size}, and q(g) = {}.", crate::print::scalar(&value.to_scalar()));
+        (found.functional, found.value) = (Some(image), Some(value));
         if !self.ideal.generators.is_empty() {
-            answer.in_dual = Some(self.kills_ideal(run)?);
-            self.illustrate(self.order(), None, answer, run);
+            found.facts.in_dual = Some(self.kills_ideal(run)?);
+            self.illustrate(self.order(), None, found, run);
         }
         Ok(())
     }
@@ -45,13 +41,13 @@ impl<N: Reportable> Job<'_, N> {
         Ok(true)
     }
 
-    pub(super) fn apolar(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
+    pub(super) fn apolar(&self, found: &mut Findings<N>, run: &mut Run) -> Result<(), Stop> {
         let ideal = LocalIdeal::apolar_to(&self.functional, &self.ideal.ground, self.ideal.variables, run)?;
-        let staircase = self.describe(&ideal, "Ann q", answer, run)?;
+        let staircase = self.describe(&ideal, "Ann q", found, run)?;
         let multiplicity = staircase.hilbert.multiplicity()?;
-        answer.multiplicity = Some(multiplicity);
-        self.space(&ideal, "Ann q", Some(staircase), answer, run)?;
-        answer.summary = format!("The apolar ideal of the functional has multiplicity {multiplicity}.");
+        found.facts.multiplicity = Some(multiplicity);
+        self.space(&ideal, "Ann q", Some(staircase), found, run)?;
+        found.facts.summary = format!("The apolar ideal of the functional has multiplicity {multiplicity}.");
         Ok(())
     }
 }

@@ -1,21 +1,22 @@
 //! The task `embedded`.
 
 use super::explain::PICTURE_WORK;
+use super::findings::Comparison;
 use super::invariants::shape;
-use super::{EVIDENCE_WORK, Job, terms};
+use super::{EVIDENCE_WORK, Findings, Job, terms};
 use crate::Coordinates;
 use crate::decision::Reportable;
 use crate::embedded::{Choice, CurveTest, Saturation};
 use crate::ideal::LinearForm;
 use crate::linalg::reduced_basis;
-use crate::polynomial::{Order, Polynomial};
-use crate::report::{Answer, Code, EliminatingTable, Parameter, TableRow};
+use crate::polynomial::Polynomial;
+use crate::report::{Code, EliminatingTable, Parameter};
 use crate::run::{Run, Stop};
 use crate::staircase::{Certified, HilbertSeries, socle_corners};
 
 impl<N: Reportable> Job<'_, N> {
-    pub(super) fn embedded(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
-        let staircase = self.count(&self.ideal, "I", answer, run)?;
+    pub(super) fn embedded(&self, found: &mut Findings<N>, run: &mut Run) -> Result<(), Stop> {
+        let staircase = self.count(&self.ideal, "I", found, run)?;
         let choice = match (self.eliminate(), self.question.request.coordinates) {
             ([variable, ..], _) => Choice::Variable(*variable),
             ([], Coordinates::Auto) => Choice::Auto,
@@ -24,21 +25,22 @@ impl<N: Reportable> Job<'_, N> {
         let (subject, shape) = (self.subject, shape(&staircase.hilbert)?);
         let length = match staircase.hilbert.dimension() {
             0 => 0,
-            1 => self.test_curve(&staircase, choice, answer, run)?,
-            _ => self.test_any(&staircase, choice, answer, run)?,
+            1 => self.test_curve(&staircase, choice, found, run)?,
+            _ => self.test_any(&staircase, choice, found, run)?,
         };
-        (answer.embedded, answer.length) = (Some(length > 0), Some(length));
-        answer.summary = match (staircase.hilbert.dimension(), length) {
+        (found.facts.embedded, found.facts.length) = (Some(length > 0), Some(length));
+        found.facts.summary = match (staircase.hilbert.dimension(), length) {
             (0, _) => format!("{subject} is not embedded: it is {shape}."),
             (_, 0) => format!("{subject} is not embedded: it lies on {shape}."),
             _ => format!("{subject} is an embedded point of {shape}."),
         };
-        if length > 0 && answer.witness.is_none() {
-            answer
+        if length > 0 && found.witness.is_none() {
+            found
+                .facts
                 .notes
                 .push("No witness is given: its standard basis was too large, or too inexact.".to_owned());
         }
-        self.illustrate(&self.graded_order(), Some(&staircase), answer, run);
+        self.illustrate(&self.graded_order(), Some(&staircase), found, run);
         Ok(())
     }
 
@@ -46,31 +48,32 @@ impl<N: Reportable> Job<'_, N> {
         &self,
         staircase: &Certified<N>,
         choice: Choice,
-        answer: &mut Answer,
+        found: &mut Findings<N>,
         run: &mut Run,
     ) -> Result<u64, Stop> {
-        let mut found = match CurveTest::run(&self.ideal, staircase, choice, run)? {
-            Some(found) => found,
-            None if self.eliminate().is_empty() => return self.test_without_form(staircase, answer, run),
+        let mut chosen = match CurveTest::run(&self.ideal, staircase, choice, run)? {
+            Some(chosen) => chosen,
+            None if self.eliminate().is_empty() => return self.test_without_form(staircase, found, run),
             None => return Err(self.infinite_section("I")),
         };
-        let (form, test) = (&found.form, &mut found.outcome);
-        (answer.k, answer.compared) = (Some(test.k), Some(test.compared));
-        answer.parameter = Some(self.parameter(
+        let (form, test) = (&chosen.form, &mut chosen.outcome);
+        (found.facts.k, found.facts.compared) = (Some(test.k), Some(test.compared));
+        self.report_parameter(
             form,
-            found.rejected,
+            chosen.rejected,
             "is a parameter: it vanishes on no branch of the curve",
-        ));
+            found,
+        );
         if self.question.request.explain {
-            answer.table = run.aside(10 * PICTURE_WORK, |run| table(test, form.variable, run));
+            found.table = run.aside(10 * PICTURE_WORK, |run| table(test, form.variable, run));
         }
         // A random form makes every polynomial dense, so the witness comes from a variable wherever one serves.
-        let saturate = |run: &mut Run| match choice {
-            Choice::Generic => {
-                Ok(Saturation::run(&self.ideal, Choice::Auto, run)?.map(|found| (found.form, found.outcome)))
-            }
-            _ => Ok(Saturation::by(form, &self.ideal, run)?.map(|saturation| (form.clone(), saturation))),
-        };
+        let saturate =
+            |run: &mut Run| match choice {
+                Choice::Generic => Ok(Saturation::run(&self.ideal, Choice::Auto, run)?
+                    .map(|chosen| (chosen.form, chosen.outcome))),
+                _ => Ok(Saturation::by(form, &self.ideal, run)?.map(|saturation| (form.clone(), saturation))),
+            };
         if test.is_embedded()
             && let Some(Some((form, saturation))) = run.aside(EVIDENCE_WORK, saturate)
         {
@@ -79,7 +82,7 @@ impl<N: Reportable> Job<'_, N> {
                     [test.length, saturation.length].map(|length| format!("The length is {length}."));
                 return Err(Stop::contradiction("the comparison of E^k with the saturation", readings));
             }
-            self.give_evidence(&saturation, &form, &staircase.hilbert, answer, run);
+            self.give_evidence(&saturation, &form, &staircase.hilbert, found, run);
         }
         Ok(test.length)
     }
@@ -88,13 +91,13 @@ impl<N: Reportable> Job<'_, N> {
         &self,
         staircase: &Certified<N>,
         choice: Choice,
-        answer: &mut Answer,
+        found: &mut Findings<N>,
         run: &mut Run,
     ) -> Result<u64, Stop> {
         let variables = self.ideal.variables;
         if choice == Choice::Auto {
             if self.ideal.equations() + staircase.hilbert.dimension() == variables {
-                answer.notes.push(
+                found.facts.notes.push(
                     "The ideal is a complete intersection, and those have no embedded components.".to_owned(),
                 );
                 return Ok(0);
@@ -103,17 +106,17 @@ impl<N: Reportable> Job<'_, N> {
                 socle_corners(&staircase.basis.corners, variables, &mut run.meter)
             });
             if socle.is_some_and(|socle| socle.is_empty()) {
-                answer.notes.push(
+                found.facts.notes.push(
                     "The staircase has no socle corner, which an embedded point would give it.".to_owned(),
                 );
                 return Ok(0);
             }
         }
-        let found = Saturation::run(&self.ideal, choice, run)?;
-        if found.is_none() && self.eliminate().is_empty() {
-            return self.test_without_form(staircase, answer, run);
+        let chosen = Saturation::run(&self.ideal, choice, run)?;
+        if chosen.is_none() && self.eliminate().is_empty() {
+            return self.test_without_form(staircase, found, run);
         }
-        let found = found.ok_or_else(|| {
+        let chosen = chosen.ok_or_else(|| {
             let x = self.names(self.eliminate());
             let message = format!(
                 "(I : {x}^∞)/I is infinite-dimensional, since {x} vanishes on a whole component through the point. \
@@ -123,60 +126,58 @@ impl<N: Reportable> Job<'_, N> {
         })?;
         let reason =
             "vanishes on no component but the point, since saturating by it removes a part of finite length";
-        answer.parameter = Some(self.parameter(&found.form, found.rejected, reason));
-        if found.outcome.length > 0 {
-            self.give_evidence(&found.outcome, &found.form, &staircase.hilbert, answer, run);
+        self.report_parameter(&chosen.form, chosen.rejected, reason, found);
+        if chosen.outcome.length > 0 {
+            self.give_evidence(&chosen.outcome, &chosen.form, &staircase.hilbert, found, run);
         }
-        Ok(found.outcome.length)
+        Ok(chosen.outcome.length)
     }
 
     /// Over a small field every linear form may vanish on a component, as on xy(x + y) = 0 modulo 2.
     fn test_without_form(
         &self,
         staircase: &Certified<N>,
-        answer: &mut Answer,
+        found: &mut Findings<N>,
         run: &mut Run,
     ) -> Result<u64, Stop> {
         let note = "Each linear form tried over this field vanishes on a component, so the test saturates by every variable.";
-        answer.notes.push(note.to_owned());
+        found.facts.notes.push(note.to_owned());
         let saturation = Saturation::by_all(&self.ideal, staircase, self.graded_order(), run)?;
         if saturation.length > 0 {
             self.give_evidence(
                 &saturation,
                 &LinearForm::variable(&self.ideal, 0),
                 &staircase.hilbert,
-                answer,
+                found,
                 run,
             );
         }
         Ok(saturation.length)
     }
 
-    fn parameter(&self, form: &LinearForm<N>, rejected: Vec<usize>, reason: &str) -> Parameter {
-        let (variables, name) = (self.ideal.variables, self.names(&[form.variable]));
-        if form.is_variable() {
-            return Parameter {
-                variable: form.variable,
-                coordinates: Vec::new(),
-                rejected,
-                reason: format!("{name} {reason}."),
+    fn report_parameter(
+        &self,
+        form: &LinearForm<N>,
+        rejected: Vec<usize>,
+        reason: &str,
+        found: &mut Findings<N>,
+    ) {
+        let name = self.names(&[form.variable]);
+        let reason = if form.is_variable() {
+            format!("{name} {reason}.")
+        } else {
+            let coordinate = |x: usize| {
+                if x == form.variable {
+                    form.polynomial()
+                } else {
+                    LinearForm::variable(&self.ideal, x).polynomial()
+                }
             };
-        }
-        let coordinate = |i: usize| {
-            let new = if i == form.variable {
-                form.polynomial()
-            } else {
-                LinearForm::variable(&self.ideal, i).polynomial()
-            };
-            terms::polynomial(&new, &Order::by_degree(variables))
+            found.coordinates = (0..self.ideal.variables).map(coordinate).collect();
+            format!("A random linear form takes the place of {name}. It {reason}.")
         };
-        let reason = format!("A random linear form takes the place of {name}. It {reason}.");
-        Parameter {
-            variable: form.variable,
-            coordinates: (0..variables).map(coordinate).collect(),
-            rejected,
-            reason,
-        }
+        found.facts.parameter =
+            Some(Parameter { variable: form.variable, coordinates: Vec::new(), rejected, reason });
     }
 
     fn give_evidence(
@@ -184,28 +185,21 @@ impl<N: Reportable> Job<'_, N> {
         saturation: &Saturation<N>,
         form: &LinearForm<N>,
         hilbert: &HilbertSeries,
-        answer: &mut Answer,
+        found: &mut Findings<N>,
         run: &mut Run,
     ) {
-        let witness = run.aside(EVIDENCE_WORK, |run| saturation.witness(form, run)).flatten();
-        answer.witness = witness.map(|f| terms::polynomial(&f, self.order()));
-        answer.saturated_hilbert_function =
+        found.witness = run.aside(EVIDENCE_WORK, |run| saturation.witness(form, run)).flatten();
+        found.facts.saturated_hilbert_function =
             run.aside(EVIDENCE_WORK, |run| saturation.hilbert_function(hilbert, run));
     }
 }
 
-fn table<N: Reportable>(test: &mut CurveTest<N>, x: usize, run: &mut Run) -> Result<EliminatingTable, Stop> {
+fn table<N: Reportable>(test: &mut CurveTest<N>, x: usize, run: &mut Run) -> Result<Comparison<N>, Stop> {
     let basis = test.basis(run)?;
-    let (order, dimensions) = (test.order(), test.dimensions.clone());
+    let (order, dimensions) = (test.order().clone(), test.dimensions.clone());
     let derivatives: Vec<Polynomial<N>> = basis.iter().map(|q| q.differentiated(x)).collect();
-    let image = terms::functionals(&reduced_basis(&derivatives, order, run)?, order);
-    let functionals = terms::functionals(&basis, order);
-    let missed = terms::missing(&functionals[..test.compared[0]], &image);
-    let row = |(index, (functional, derivative))| TableRow {
-        level: dimensions.partition_point(|&dimension| dimension <= index) as u32,
-        functional,
-        derivative: terms::functional(derivative, order),
-    };
-    let rows = functionals.into_iter().zip(&derivatives).enumerate().map(row).collect();
-    Ok(EliminatingTable { dimensions, rows, image, missed })
+    let image = reduced_basis(&derivatives, &order, run)?;
+    let missed = terms::missing(&basis[..test.compared[0]], &image, &order);
+    let frame = EliminatingTable { dimensions, rows: Vec::new(), image: Vec::new(), missed };
+    Ok(Comparison { frame, order, rows: basis.into_iter().zip(derivatives).map(Into::into).collect(), image })
 }

@@ -1,11 +1,12 @@
 //! What `explain` adds: the staircase to draw, and the first steps of integration opened up.
 
-use super::{Job, terms};
+use super::findings::Picture;
+use super::{Findings, Job, terms};
 use crate::decision::Reportable;
-use crate::dual::{Filtration, GrowingDual, Integration, OpenStep, RowSource};
+use crate::dual::{Filtration, GrowingDual, Integration, OpenStep};
 use crate::ideal::LocalIdeal;
-use crate::polynomial::{Monomial, Order};
-use crate::report::{Answer, Completion, Condition, Staircase, Terms};
+use crate::polynomial::{Monomial, Order, Polynomial};
+use crate::report::Staircase;
 use crate::run::{Run, Stop};
 use crate::staircase::Certified;
 
@@ -19,17 +20,17 @@ const MOST_FUNCTIONALS: usize = 400;
 const OPEN_STEPS: usize = 8;
 const OPEN_ENTRIES: usize = 2_500;
 
-impl Staircase {
-    pub(super) fn of(filtration: &Filtration, dimensions: Vec<usize>, basis: Vec<Terms>) -> Self {
-        Self {
+impl<N> Picture<N> {
+    pub(super) fn of(filtration: &Filtration, dimensions: Vec<usize>, basis: Vec<Polynomial<N>>) -> Self {
+        let frame = Staircase {
             order: filtration.order.name().to_owned(),
             weights: filtration.order.matrix(),
             grading: filtration.grading.clone(),
             nested: filtration.is_nested(),
             dimensions,
-            basis,
-            ..Self::default()
-        }
+            ..Staircase::default()
+        };
+        Self { frame, order: filtration.order.clone(), basis, standard_basis: Vec::new() }
     }
 }
 
@@ -39,17 +40,17 @@ impl<N: Reportable> Job<'_, N> {
         &self,
         order: &Order,
         known: Option<&Certified<N>>,
-        answer: &mut Answer,
+        found: &mut Findings<N>,
         run: &mut Run,
     ) {
         if !self.question.request.explain {
             return;
         }
-        let found = known
+        let certified = known
             .is_none()
             .then(|| run.aside(PICTURE_WORK, |run| self.staircase_of(&self.ideal, run)))
             .flatten();
-        let (known, asked) = (known.or(found.as_ref()), self.question.request.degree);
+        let (known, asked) = (known.or(certified.as_ref()), self.question.request.degree);
         let natural = |staircase: &Certified<N>| {
             let corners = staircase.basis.corners.iter().map(Monomial::degree).max().unwrap_or(0);
             match (staircase.hilbert.dimension(), staircase.hilbert.regularity_index()) {
@@ -76,7 +77,7 @@ impl<N: Reportable> Job<'_, N> {
         });
         while !space.dimensions.is_empty() {
             if let Some(basis) = run.aside(PICTURE_WORK, |run| space.top_basis(run)) {
-                return self.draw(&self.ideal, &space, terms::functionals(&basis, order), known, answer, run);
+                return self.draw(&self.ideal, &space, basis, known, found, run);
             }
             space.dimensions.truncate(space.dimensions.len() * 2 / 3);
         }
@@ -86,58 +87,40 @@ impl<N: Reportable> Job<'_, N> {
         &self,
         ideal: &LocalIdeal<N>,
         space: &GrowingDual<N>,
-        basis: Vec<Terms>,
+        basis: Vec<Polynomial<N>>,
         known: Option<&Certified<N>>,
-        answer: &mut Answer,
+        found: &mut Findings<N>,
         run: &mut Run,
     ) {
-        let mut staircase = Staircase::of(&space.filtration, space.dimensions.clone(), basis);
+        let mut picture = Picture::of(&space.filtration, space.dimensions.clone(), basis);
         if let Some(Certified { basis, hilbert, .. }) = known {
             let last = hilbert.regularity_index().max(space.dimensions.len() as u32 - 1) + 1;
-            staircase.corners = Some(terms::exponents(&basis.corners));
-            staircase.standard_basis =
-                basis.elements.iter().map(|f| terms::polynomial(f, &space.filtration.order)).collect();
-            staircase.hilbert_function = hilbert.function(last).unwrap_or_default();
+            picture.frame.corners = Some(terms::exponents(&basis.corners));
+            picture.standard_basis = basis.elements.clone();
+            picture.frame.hilbert_function = hilbert.function(last).unwrap_or_default();
             let values = run.aside(PICTURE_WORK, |run| hilbert.polynomial_values(last, &mut run.meter));
-            staircase.hilbert_polynomial = values.unwrap_or_default();
+            picture.frame.hilbert_polynomial = values.unwrap_or_default();
         }
-        answer.staircase = Some(staircase);
-        run.aside(PICTURE_WORK, |run| open_steps(ideal, space, &mut answer.completion, run));
+        found.picture = Some(picture);
+        run.aside(PICTURE_WORK, |run| open_steps(ideal, space, &mut found.steps, run));
     }
 }
 
 fn open_steps<N: Reportable>(
     ideal: &LocalIdeal<N>,
     space: &GrowingDual<N>,
-    steps: &mut Vec<Completion>,
+    steps: &mut Vec<(u32, OpenStep<N>)>,
     run: &mut Run,
 ) -> Result<(), Stop> {
     let mut integration = Integration::new(ideal, &space.filtration.working_order(), "D[I]", run)?;
     let is_wanted = |monomial: &Monomial| space.filtration.level(monomial) as usize <= space.dimensions.len();
     while steps.len() < OPEN_STEPS && integration.frontier().is_some_and(is_wanted) {
-        let OpenStep { known, candidates, rows, kernel } = integration.open_step(run)?;
-        if (known.len() + candidates.len()) * (rows.len() + kernel.len()) > OPEN_ENTRIES {
+        let step = integration.open_step(run)?;
+        if (step.known.len() + step.candidates.len()) * (step.rows.len() + step.kernel.len()) > OPEN_ENTRIES {
             break;
         }
-        let Some(order) = candidates.iter().map(Monomial::degree).max().filter(|&order| order > 0) else {
-            continue;
-        };
-        let scalars = |entries: &Vec<N>| entries.iter().map(N::to_scalar).collect();
-        let condition = |(source, entries): &(RowSource, Vec<N>)| match source {
-            RowSource::Generator(index) => {
-                Condition { generator: Some(*index), monomial: None, entries: scalars(entries) }
-            }
-            RowSource::Commutation(m) => {
-                Condition { generator: None, monomial: Some(m.to_exponents()), entries: scalars(entries) }
-            }
-        };
-        steps.push(Completion {
-            order,
-            known: terms::exponents(&known),
-            candidates: terms::exponents(&candidates),
-            conditions: rows.iter().map(condition).collect(),
-            kernel: kernel.iter().map(scalars).collect(),
-        });
+        let order = step.candidates.iter().map(Monomial::degree).max().filter(|&order| order > 0);
+        steps.extend(order.map(|order| (order, step)));
     }
     Ok(())
 }

@@ -1,10 +1,10 @@
 //! The task `hilbert`, and the invariants that other tasks report with it.
 
-use super::{EVIDENCE_WORK, Job, terms};
+use super::{EVIDENCE_WORK, Findings, Job, terms};
 use crate::decision::Reportable;
 use crate::ideal::LocalIdeal;
 use crate::polynomial::{Monomial, Order, Polynomial};
-use crate::report::{Answer, Series};
+use crate::report::Series;
 use crate::run::{Run, Stop};
 use crate::staircase::{self, Certified, HilbertSeries, socle_corners};
 
@@ -25,38 +25,39 @@ pub fn shape(hilbert: &HilbertSeries) -> Result<String, Stop> {
 }
 
 /// Reports what the Hilbert series gives. The unit ideal has none of it.
-pub fn report_series(hilbert: &HilbertSeries, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
+pub fn report_series<N>(hilbert: &HilbertSeries, found: &mut Findings<N>, run: &mut Run) -> Result<(), Stop> {
     if !hilbert.is_unit_ideal() {
-        answer.dimension = Some(hilbert.dimension());
-        answer.multiplicity = Some(hilbert.multiplicity()?);
-        answer.regularity = Some(hilbert.regularity_index());
-        answer.hilbert_function = Some(hilbert.function(hilbert.regularity_index())?);
-        answer.hilbert_polynomial =
+        found.facts.dimension = Some(hilbert.dimension());
+        found.facts.multiplicity = Some(hilbert.multiplicity()?);
+        found.facts.regularity = Some(hilbert.regularity_index());
+        found.facts.hilbert_function = Some(hilbert.function(hilbert.regularity_index())?);
+        found.facts.hilbert_polynomial =
             Some(hilbert.polynomial(&mut run.meter)?.iter().map(ToString::to_string).collect());
-        answer.hilbert_series = Some(Series { numerator: hilbert.numerator()?, power: hilbert.dimension() });
+        found.facts.hilbert_series =
+            Some(Series { numerator: hilbert.numerator()?, power: hilbert.dimension() });
     }
     Ok(())
 }
 
 impl<N: Reportable> Job<'_, N> {
-    pub(super) fn hilbert(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
-        let graded = self.count(&self.ideal, "I", answer, run)?;
+    pub(super) fn hilbert(&self, found: &mut Findings<N>, run: &mut Run) -> Result<(), Stop> {
+        let graded = self.count(&self.ideal, "I", found, run)?;
         // Under a graded order, the lowest forms of a standard basis generate those of the whole ideal.
         let lowest_form = |(f, corner): (&Polynomial<N>, &Monomial)| {
-            terms::polynomial(&f.select(|m| (m.degree() == corner.degree()).then(|| m.clone())), self.order())
+            f.select(|m| (m.degree() == corner.degree()).then(|| m.clone()))
         };
-        answer.tangent_cone =
+        found.tangent_cone =
             Some(graded.basis.elements.iter().zip(&graded.basis.corners).map(lowest_form).collect());
-        let staircase = self.report_corners(&self.ideal, graded, answer, run)?;
+        let staircase = self.report_corners(&self.ideal, graded, found, run)?;
         let (subject, shape) = (self.subject, shape(&staircase.hilbert)?);
-        answer.summary = match (staircase.hilbert.dimension(), staircase.hilbert.function(1)?[1]) {
+        found.facts.summary = match (staircase.hilbert.dimension(), staircase.hilbert.function(1)?[1]) {
             (0, _) => format!("{subject} is {shape}."),
             (dimension, tangent) if tangent == dimension as u64 => {
                 format!("{subject} is a smooth point of {shape}.")
             }
             _ => format!("{subject} is a singular point of {shape}."),
         };
-        self.illustrate(self.order(), Some(&staircase), answer, run);
+        self.illustrate(self.order(), Some(&staircase), found, run);
         Ok(())
     }
 
@@ -70,7 +71,7 @@ impl<N: Reportable> Job<'_, N> {
         &self,
         ideal: &LocalIdeal<N>,
         name: &str,
-        answer: &mut Answer,
+        found: &mut Findings<N>,
         run: &mut Run,
     ) -> Result<Certified<N>, Stop> {
         let mut settled = Vec::new();
@@ -79,12 +80,12 @@ impl<N: Reportable> Job<'_, N> {
             ideal.certify_stepwise(&order, name, &mut settled, run)
         });
         let certified = certified
-            .inspect_err(|_| answer.dimensions = Some(settled).filter(|settled| !settled.is_empty()))?;
+            .inspect_err(|_| found.facts.dimensions = Some(settled).filter(|settled| !settled.is_empty()))?;
         if !certified.is_confirmed {
-            let remarks = if N::is_exact() { &mut answer.notes } else { &mut answer.warnings };
+            let remarks = if N::is_exact() { &mut found.facts.notes } else { &mut found.facts.warnings };
             remarks.push("The staircase rests on the standard basis alone: the dual space was too large to check it against.".to_owned());
         }
-        report_series(&certified.hilbert, answer, run)?;
+        report_series(&certified.hilbert, found, run)?;
         Ok(certified)
     }
 
@@ -106,11 +107,11 @@ impl<N: Reportable> Job<'_, N> {
         &self,
         ideal: &LocalIdeal<N>,
         name: &str,
-        answer: &mut Answer,
+        found: &mut Findings<N>,
         run: &mut Run,
     ) -> Result<Certified<N>, Stop> {
-        let graded = self.count(ideal, name, answer, run)?;
-        self.report_corners(ideal, graded, answer, run)
+        let graded = self.count(ideal, name, found, run)?;
+        self.report_corners(ideal, graded, found, run)
     }
 
     /// Reports the staircase under the request's order, given the one under [`Self::graded_order`].
@@ -118,17 +119,16 @@ impl<N: Reportable> Job<'_, N> {
         &self,
         ideal: &LocalIdeal<N>,
         graded: Certified<N>,
-        answer: &mut Answer,
+        found: &mut Findings<N>,
         run: &mut Run,
     ) -> Result<Certified<N>, Stop> {
         let staircase = self.reordered(ideal, graded, run)?;
         let basis = &staircase.basis;
-        answer.corners = Some(terms::exponents(&basis.corners));
-        answer.standard_basis =
-            Some(basis.elements.iter().map(|f| terms::polynomial(f, self.order())).collect());
+        found.facts.corners = Some(terms::exponents(&basis.corners));
+        found.standard_basis = Some(basis.elements.clone());
         let socle =
             run.aside(EVIDENCE_WORK, |run| socle_corners(&basis.corners, ideal.variables, &mut run.meter));
-        answer.socle_corners = socle.map(|mut socle| {
+        found.facts.socle_corners = socle.map(|mut socle| {
             socle.sort_by(|a, b| self.order().compare_dual(a, b));
             terms::exponents(&socle)
         });

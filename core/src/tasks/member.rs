@@ -1,38 +1,37 @@
 //! The task `member`: f lies in I exactly when in(I + ⟨f⟩) = in(I).
 
-use super::{EVIDENCE_WORK, Job, terms};
+use super::{EVIDENCE_WORK, Findings, Job};
 use crate::decision::Reportable;
 use crate::dual::{Filtration, GrowingDual};
 use crate::polynomial::Polynomial;
-use crate::report::Answer;
 use crate::run::{Decision, Run, Stop};
 
 impl<N: Reportable> Job<'_, N> {
-    pub(super) fn member(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
+    pub(super) fn member(&self, found: &mut Findings<N>, run: &mut Run) -> Result<(), Stop> {
         let order = self.graded_order();
-        let staircase = self.count(&self.ideal, "I", answer, run)?;
+        let staircase = self.count(&self.ideal, "I", found, run)?;
         let larger = self.ideal.sum(&self.with).certify(&order, "I + ⟨f⟩", run)?;
         let new_corner = larger.basis.corners.iter().find(|corner| !staircase.basis.corners.contains(corner));
         let what = if self.with.generators.len() == 1 { "The polynomial" } else { "The second ideal" };
-        answer.summary = format!("{what} lies in the ideal, in the local ring.");
+        found.facts.summary = format!("{what} lies in the ideal, in the local ring.");
         if let Some(corner) = new_corner {
             let degree = corner.degree();
-            answer.summary =
+            found.facts.summary =
                 format!("{what} is not in the ideal: a functional of order {degree} tells them apart.");
             match run.within(10 * EVIDENCE_WORK, |run| self.separate(degree, run))? {
                 Some((q, value)) => {
-                    answer.functional = Some(terms::functional(&q, self.order()));
-                    answer.value = Some(value.to_scalar());
+                    found.functional = Some(q);
+                    found.value = Some(value);
                 }
-                None => answer.notes.push("That functional has too many terms to list.".to_owned()),
+                None => found.facts.notes.push("That functional has too many terms to list.".to_owned()),
             }
         } else if larger.hilbert != staircase.hilbert {
             let readings =
                 ["I + ⟨f⟩ contains I.".to_owned(), "Its staircase lacks a corner of I.".to_owned()];
             return Err(Stop::contradiction("the comparison of in(I) with in(I + ⟨f⟩)", readings));
         }
-        answer.member = Some(new_corner.is_none());
-        self.illustrate(&order, Some(&staircase), answer, run);
+        found.facts.member = Some(new_corner.is_none());
+        self.illustrate(&order, Some(&staircase), found, run);
         Ok(())
     }
 

@@ -1,20 +1,24 @@
-//! The tasks, each written once for both arithmetics: from a centred ideal to the fields of an answer.
+//! The tasks, each written once for every arithmetic: from a centred ideal to its findings, and from those to a result.
 
 mod action;
 mod elimination;
 mod embedded;
 mod explain;
+mod findings;
 mod invariants;
 mod member;
 mod operations;
+mod render;
 mod spaces;
-pub mod terms;
+mod terms;
+
+pub use findings::Findings;
+pub use render::Need;
 
 use crate::decision::Reportable;
 use crate::ideal::LocalIdeal;
 use crate::parse::Problem;
 use crate::polynomial::{Order, Polynomial};
-use crate::report::Answer;
 use crate::run::{Run, Stop};
 use crate::{Request, Task};
 
@@ -40,18 +44,17 @@ pub struct Job<'a, N: Reportable> {
 }
 
 impl<N: Reportable> Job<'_, N> {
-    /// Fills in the answer as its parts are settled, so that a run that stops leaves what it had.
-    pub fn answer(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
+    pub fn find(&self, found: &mut Findings<N>, run: &mut Run) -> Result<(), Stop> {
         match self.question.request.task {
-            Task::Hilbert => self.hilbert(answer, run),
-            Task::Dual | Task::Eliminating => self.dual(answer, run),
-            Task::Colon | Task::Sum | Task::Intersection => self.operation(answer, run),
-            Task::Member => self.member(answer, run),
-            Task::Embedded => self.embedded(answer, run),
-            Task::Action => self.action(answer, run),
-            Task::Apolar => self.apolar(answer, run),
-            Task::Projection => self.projection(answer, run),
-            Task::Fiber => self.fiber(answer, run),
+            Task::Hilbert => self.hilbert(found, run),
+            Task::Dual | Task::Eliminating => self.dual(found, run),
+            Task::Colon | Task::Sum | Task::Intersection => self.operation(found, run),
+            Task::Member => self.member(found, run),
+            Task::Embedded => self.embedded(found, run),
+            Task::Action => self.action(found, run),
+            Task::Apolar => self.apolar(found, run),
+            Task::Projection => self.projection(found, run),
+            Task::Fiber => self.fiber(found, run),
         }
     }
 

@@ -1,7 +1,7 @@
 //! The tasks `colon`, `sum` and `intersection`: the true truncation beside the naive one.
 
 use super::invariants::report_series;
-use super::{EVIDENCE_WORK, Job, terms};
+use super::{EVIDENCE_WORK, Findings, Job, terms};
 use crate::Task;
 use crate::decision::Reportable;
 use crate::dual::GrowingDual;
@@ -9,7 +9,7 @@ use crate::ideal::LocalIdeal;
 use crate::linalg::reduced_basis;
 use crate::polynomial::{Order, Polynomial};
 use crate::primal::StandardBasis;
-use crate::report::{Answer, Naive};
+use crate::report::Naive;
 use crate::run::{Run, Stop};
 use crate::staircase::Certified;
 
@@ -17,7 +17,7 @@ use crate::staircase::Certified;
 type Spanned<N> = (String, Vec<Polynomial<N>>);
 
 impl<N: Reportable> Job<'_, N> {
-    pub(super) fn operation(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
+    pub(super) fn operation(&self, found: &mut Findings<N>, run: &mut Run) -> Result<(), Stop> {
         let task = self.question.request.task;
         let name = match task {
             Task::Colon if self.with.generators.len() == 1 => "I : g",
@@ -25,21 +25,20 @@ impl<N: Reportable> Job<'_, N> {
             Task::Intersection => "I ∩ J",
             _ => "I + J",
         };
-        let (ideal, graded) = self.new_ideal(name, answer, run)?;
-        let staircase = self.report_corners(&ideal, graded, answer, run)?;
+        let (ideal, graded) = self.new_ideal(name, found, run)?;
+        let staircase = self.report_corners(&ideal, graded, found, run)?;
         if staircase.hilbert.is_unit_ideal() {
-            answer.notes.push(format!("{name} is the unit ideal of the local ring."));
+            found.facts.notes.push(format!("{name} is the unit ideal of the local ring."));
         }
-        self.space(&ideal, name, Some(staircase), answer, run)?;
-        let level = answer.dimensions.as_ref().map_or(0, |dimensions| dimensions.len() as u32 - 1);
+        self.space(&ideal, name, Some(staircase), found, run)?;
+        let level = found.facts.dimensions.as_ref().map_or(0, |dimensions| dimensions.len() as u32 - 1);
         let naive = run.aside(EVIDENCE_WORK, |run| match task {
             Task::Colon => self.naive_colon(level, run),
             Task::Intersection => self.naive_intersection(level, run),
             _ => Ok(None),
         });
-        let (Some((formula, span)), Some(truth)) = (naive.flatten(), &answer.basis) else { return Ok(()) };
-        let basis = terms::functionals(&span, self.order());
-        if !terms::missing(&basis, truth).is_empty() {
+        let (Some((formula, basis)), Some(truth)) = (naive.flatten(), &found.basis) else { return Ok(()) };
+        if !terms::missing(&basis, truth, self.order()).is_empty() {
             let readings = [
                 format!("{formula} lies in the dual space of {name}."),
                 "It has a further initial term.".to_owned(),
@@ -47,23 +46,25 @@ impl<N: Reportable> Job<'_, N> {
             return Err(Stop::contradiction("the comparison with the naive truncation", readings));
         }
         if basis.len() < truth.len() {
-            answer.summary.pop();
-            answer.summary += &format!(", where {formula} has only {}.", basis.len());
+            found.facts.summary.pop();
+            found.facts.summary += &format!(", where {formula} has only {}.", basis.len());
         }
-        answer.naive = Some(Naive { formula, missing: terms::missing(truth, &basis), basis });
+        found.facts.naive =
+            Some(Naive { formula, missing: terms::missing(truth, &basis, self.order()), basis: Vec::new() });
+        found.naive = basis;
         Ok(())
     }
 
     fn new_ideal(
         &self,
         name: &str,
-        answer: &mut Answer,
+        found: &mut Findings<N>,
         run: &mut Run,
     ) -> Result<(LocalIdeal<N>, Certified<N>), Stop> {
         let (task, order) = (self.question.request.task, self.graded_order());
         if task == Task::Sum {
             let sum = self.ideal.sum(&self.with);
-            let graded = self.count(&sum, name, answer, run)?;
+            let graded = self.count(&sum, name, found, run)?;
             return Ok((sum, graded));
         }
         let basis = match self.at_isolated_points(&order, run)? {
@@ -73,7 +74,7 @@ impl<N: Reportable> Job<'_, N> {
         };
         let ideal = self.ideal.with_generators(basis.elements.clone());
         let graded = ideal.confirm(basis, &order, name, run)?;
-        report_series(&graded.hilbert, answer, run)?;
+        report_series(&graded.hilbert, found, run)?;
         Ok((ideal, graded))
     }
 

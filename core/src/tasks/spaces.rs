@@ -1,17 +1,18 @@
 //! The tasks `dual` and `eliminating`, and the dual spaces that other tasks report with them.
 
 use super::explain::PICTURE_WORK;
-use super::{Job, terms};
+use super::{Findings, Job, terms};
 use crate::decision::Reportable;
 use crate::dual::{Filtration, GrowingDual};
 use crate::ideal::LocalIdeal;
-use crate::report::{Answer, Code, Terms};
+use crate::polynomial::{Order, Polynomial};
+use crate::report::Code;
 use crate::run::{Run, Stop};
 use crate::staircase::Certified;
 
-pub fn report_basis(basis: Vec<Terms>, answer: &mut Answer) {
-    answer.initial_support = Some(terms::initial_support(&basis));
-    answer.basis = Some(basis);
+pub fn report_basis<N: Reportable>(basis: Vec<Polynomial<N>>, order: &Order, found: &mut Findings<N>) {
+    found.facts.initial_support = Some(terms::initial_support(&basis, order));
+    found.basis = Some(basis);
 }
 
 /// Refuses to list the whole dual space at a point that is not isolated.
@@ -27,12 +28,12 @@ pub fn require_isolated(dimension: usize, name: &str) -> Result<(), Stop> {
 }
 
 impl<N: Reportable> Job<'_, N> {
-    pub(super) fn dual(&self, answer: &mut Answer, run: &mut Run) -> Result<(), Stop> {
+    pub(super) fn dual(&self, found: &mut Findings<N>, run: &mut Run) -> Result<(), Stop> {
         let known = match self.question.request.degree {
             Some(_) => None,
-            None => Some(self.describe(&self.ideal, "I", answer, run)?),
+            None => Some(self.describe(&self.ideal, "I", found, run)?),
         };
-        self.space(&self.ideal, "I", known, answer, run)
+        self.space(&self.ideal, "I", known, found, run)
     }
 
     pub(super) fn filtration(&self) -> Filtration {
@@ -53,7 +54,7 @@ impl<N: Reportable> Job<'_, N> {
         ideal: &LocalIdeal<N>,
         name: &str,
         known: Option<Certified<N>>,
-        answer: &mut Answer,
+        found: &mut Findings<N>,
         run: &mut Run,
     ) -> Result<(), Stop> {
         let (filtration, degree) = (self.filtration(), self.question.request.degree);
@@ -71,23 +72,23 @@ impl<N: Reportable> Job<'_, N> {
             Some(degree) => space.grow_to(degree, run),
             None => space.grow_whole(run),
         };
-        answer.dimensions = Some(space.dimensions.clone());
+        found.facts.dimensions = Some(space.dimensions.clone());
         grown?;
-        answer.initial_support = filtration
+        found.facts.initial_support = filtration
             .is_nested()
             .then(|| space.integration.initial_support().map(|b| b.to_exponents()).collect());
-        let basis = terms::functionals(&space.top_basis(run)?, self.order());
+        let basis = space.top_basis(run)?;
         let whole = || format!("The whole dual space of {name}");
-        answer.summary = format!(
+        found.facts.summary = format!(
             "{} has dimension {}.",
             degree.map_or_else(whole, |k| self.level_name(name, k)),
             basis.len()
         );
         if self.question.request.explain {
             let known = known.or_else(|| run.aside(PICTURE_WORK, |run| self.staircase_of(ideal, run)));
-            self.draw(ideal, &space, basis.clone(), known.as_ref(), answer, run);
+            self.draw(ideal, &space, basis.clone(), known.as_ref(), found, run);
         }
-        report_basis(basis, answer);
+        report_basis(basis, self.order(), found);
         Ok(())
     }
 

@@ -1,44 +1,23 @@
-//! Polynomials and functionals in the form of a report.
+//! Monomials in the form of a report.
 
-use std::cmp::Reverse;
-
-use crate::decision::Reportable;
+use crate::number::RingElement;
 use crate::polynomial::{Monomial, Order, Polynomial};
-use crate::report::{Exponents, Term, Terms};
-
-/// A polynomial, descending in the primal order.
-pub fn polynomial<N: Reportable>(f: &Polynomial<N>, order: &Order) -> Terms {
-    let mut sorted: Vec<&(Monomial, N)> = f.terms().iter().collect();
-    sorted.sort_by_cached_key(|term| order.key(&term.0));
-    convert(sorted)
-}
-
-/// A functional, descending in the dual order.
-pub fn functional<N: Reportable>(q: &Polynomial<N>, order: &Order) -> Terms {
-    let mut sorted: Vec<&(Monomial, N)> = q.terms().iter().collect();
-    sorted.sort_by_cached_key(|term| Reverse(order.key(&term.0)));
-    convert(sorted)
-}
-
-pub fn functionals<N: Reportable>(basis: &[Polynomial<N>], order: &Order) -> Vec<Terms> {
-    basis.iter().map(|q| functional(q, order)).collect()
-}
-
-fn convert<N: Reportable>(terms: Vec<&(Monomial, N)>) -> Terms {
-    let terms = terms.into_iter().map(|(monomial, c)| Term::new(monomial.to_exponents(), c.to_scalar()));
-    terms.filter(|term| N::is_exact() || term.coefficient != [0.0, 0.0]).collect()
-}
+use crate::report::Exponents;
 
 pub fn exponents(monomials: &[Monomial]) -> Vec<Exponents> {
     monomials.iter().map(Monomial::to_exponents).collect()
 }
 
-pub fn initial_support(basis: &[Terms]) -> Vec<Exponents> {
-    basis.iter().filter_map(|q| Some(q.first()?.exponents.clone())).collect()
+pub fn initial_support<N: RingElement>(basis: &[Polynomial<N>], order: &Order) -> Vec<Exponents> {
+    basis.iter().filter_map(|q| Some(q.dual_initial(order)?.to_exponents())).collect()
 }
 
 /// The initial terms of one basis that another lacks.
-pub fn missing(basis: &[Terms], from: &[Terms]) -> Vec<Exponents> {
-    let present: rustc_hash::FxHashSet<Exponents> = initial_support(from).into_iter().collect();
-    initial_support(basis).into_iter().filter(|initial| !present.contains(initial)).collect()
+pub fn missing<N: RingElement>(
+    basis: &[Polynomial<N>],
+    from: &[Polynomial<N>],
+    order: &Order,
+) -> Vec<Exponents> {
+    let present: rustc_hash::FxHashSet<Exponents> = initial_support(from, order).into_iter().collect();
+    initial_support(basis, order).into_iter().filter(|initial| !present.contains(initial)).collect()
 }
