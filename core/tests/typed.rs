@@ -99,7 +99,6 @@ fn malformed_ideals() {
         "QQ[x_3..x_1]",
         "QQ[x..y_2]",
         "ring r=0,(x,y),ds; ideal i=maxideal(x);",
-        "QQ[x,y]; ideal\"(x+y)2\"",
         "R = QQ[x]",
     ]);
     insta::assert_snapshot!(text);

@@ -157,16 +157,32 @@ impl Parser<'_> {
         let start = first.place;
         let mut factors = vec![(Join::Tight, first)];
         loop {
-            let factor = match join {
-                Join::Times | Join::Over => self.signed(Self::power)?,
-                Join::Tight | Join::Spaced => self.implicit_factor(&factors, &mut join)?,
-            };
-            factors.push((join, factor));
+            if !(self.dialect.is_macaulay2 && self.short_power(&mut factors)) {
+                let factor = match join {
+                    Join::Times | Join::Over => self.signed(Self::power)?,
+                    Join::Tight | Join::Spaced => self.implicit_factor(&factors, &mut join)?,
+                };
+                factors.push((join, factor));
+            }
             match self.join() {
                 Some(next) => join = next,
                 None => return Ok(self.node(Form::Product(factors), start)),
             }
         }
+    }
+
+    /// In Macaulay2's strings, `(x+y)2` is a square.
+    #[inline(never)]
+    fn short_power(&mut self, factors: &mut Vec<(Join, Node)>) -> bool {
+        let is_exponent =
+            self.is_tight(0, Kind::Number) && self.previous().kind == Kind::Close(Bracket::Round);
+        let Some((join, base)) = factors.pop_if(|last| is_exponent && matches!(last.1.form, Form::List(..)))
+        else {
+            return false;
+        };
+        let (start, exponent) = (base.place, Node { form: Form::Number, place: self.advance().place });
+        factors.push((join, self.node(Form::Power(Box::new([base, exponent])), start)));
+        true
     }
 
     /// Reads a factor with no sign before it, unless it is more likely a slip.

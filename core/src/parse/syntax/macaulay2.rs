@@ -30,9 +30,10 @@ impl Parser<'_> {
                     && self.is_ring_in_force(1)
                     && !matches!(self.ahead(2).kind, Kind::Over | Kind::Underscore) =>
             {
-                self.at += 2;
-                let zero = Node { form: Form::Whole(0), place: self.since(start) };
-                return Ok(Some(self.node(Form::Call(Function::Ideal, vec![zero]), start)));
+                return Ok(Some(self.zero_ideal(2)));
+            }
+            "ideal" if is_called && self.ahead(2).kind == Kind::Close(Bracket::Round) => {
+                return Ok(Some(self.zero_ideal(3)));
             }
             "sub" | "substitute" if is_called => (Function::Imported, 2),
             "homogenize" if is_called && !ring.has_degrees => (Function::Homogenized, 2),
@@ -54,6 +55,14 @@ impl Parser<'_> {
                 Ok(None)
             }
         }
+    }
+
+    /// The zero ideal, in place of the next tokens.
+    fn zero_ideal(&mut self, tokens: usize) -> Node {
+        let start = self.peek().place;
+        self.at += tokens;
+        let zero = Node { form: Form::Whole(0), place: self.since(start) };
+        self.node(Form::Call(Function::Ideal, vec![zero]), start)
     }
 
     fn two_arguments(&mut self, function: Function) -> Read<Option<Vec<Node>>> {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::parser::Parser;
-use super::token::{Bracket, Kind, Spacing};
+use super::token::{Bracket, Kind, Spacing, Token};
 use super::tree::{Declared, Form, Ring, Role, Statement};
 use super::vocabulary::{Coefficients, Function, coefficients, is_harmless_option};
 use crate::parse::fault::{Fault, Place, Read};
@@ -150,7 +150,9 @@ impl Parser<'_> {
     fn modulus(&mut self, ring: &mut Ring) -> Read<()> {
         let tokens = self.group()?;
         let number = match self.tokens[tokens.clone()] {
-            [number] | [_, number, _] => self.spelled(number).parse().ok(),
+            [number] | [_, number, _] => {
+                self.spelled(number).parse().ok().or_else(|| self.whole_number_named(number))
+            }
             _ => None,
         };
         match number {
@@ -158,6 +160,39 @@ impl Parser<'_> {
             None => self.refuse(ring, self.since(self.tokens[tokens.start - 1].place)),
         }
         Ok(())
+    }
+
+    /// The number that the last statement to mention a name gives it, as in `p = 3`.
+    fn whole_number_named(&self, name: Token) -> Option<u64> {
+        /// A modulus is named just before its ring.
+        const STATEMENTS_BACK: usize = 20;
+        let is_name = |word: &usize| self.words.spelling(*word) == self.spelled(name);
+        let mentions = |statement: &&Statement| {
+            statement
+                .place
+                .of(self.text)
+                .split(|c: char| !c.is_alphanumeric())
+                .any(|word| word == self.spelled(name))
+        };
+        let statement = self
+            .script
+            .statements
+            .iter()
+            .rev()
+            .take(STATEMENTS_BACK)
+            .take_while(|one| one.place.end - one.place.start < 1000)
+            .find(mentions)?;
+        match &statement.body.form {
+            Form::Relation(sides)
+                if sides.len() == 2
+                    && sides[0].words().iter().all(is_name)
+                    && matches!(sides[0].form, Form::Name(_))
+                    && statement.role != Role::Command =>
+            {
+                sides[1].place.of(self.text).parse().ok()
+            }
+            _ => None,
+        }
     }
 
     /// Makes a polynomial ring over a ring, whose own variables come last, as in Macaulay2's `flattenRing`.
@@ -171,7 +206,11 @@ impl Parser<'_> {
         ring.has_degrees |=
             !ring.variables.is_empty() || words.clone().any(|word| word.starts_with("Degree"));
         ring.family = self.new_family();
-        match self.names_in(list) {
+        let copied = match self.tokens[list.clone()] {
+            [_, word, other, _] if self.spelled(word) == "gens" => self.ring_names.get(self.spelled(other)),
+            _ => None,
+        };
+        match copied.map(|other| other.variables.clone()).map_or_else(|| self.names_in(list), Ok) {
             Ok(names) => drop(ring.variables.splice(0..0, names)),
             Err(fault) => (ring.variables, ring.refusal) = (Vec::new(), Some(fault)),
         }

@@ -70,8 +70,14 @@ impl<'a> Parser<'a> {
         }
         let fault = match outcome {
             Ok((name, body)) => {
-                let role = if self.makes_no_ideal(at..self.at) { Role::Command } else { role };
+                let is_question = self.makes_no_ideal(at..self.at);
+                let role = if is_question { Role::Command } else { role };
                 self.push(Statement { name, body, role, place: self.since(start) })?;
+                // A comparison is about the ideals that it writes out, unless the script has named one.
+                if is_question && self.ideal_names.is_empty() {
+                    self.inner_ideals(at..self.at)?;
+                    self.layout = layout;
+                }
                 return if self.eat(Kind::Within) { self.ambient_ring() } else { Ok(()) };
             }
             Err(fault) => fault,

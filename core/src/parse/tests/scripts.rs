@@ -193,6 +193,11 @@ fn macaulay2_moves_ideals_between_rings() {
         ("R = QQ[x,y,t]; homogenize(ideal(x^2 - y), t)", "x y t: x^2 - y*t"),
         ("R = QQ[a..d]; ideal(det genericMatrix(R, 2, 2) - a*d)", "a b c d: -b*c"),
         ("P = QQ[u]; Q = (P/ideal(u^2))[x]; I = ideal(x*u)", "x u: x*u, u^2"),
+        ("p = 3; R = ZZ/p[x]; I = ideal(4*x)", "x: x"),
+        ("R = QQ[x]; I = ideal(4*x); S = ZZ/3[gens R]; dim sub(I, S)", "x: x"),
+        ("S = QQ[x,y]/(x*y); decompose ideal S", "x y: 0, x*y"),
+        ("R = QQ[x,y]; ideal(x*y) === ideal(y*x)", "x y: x*y"),
+        ("R = QQ[x,y]; ideal \"3(x+y)2\"", "x y: 3*x^2 + 6*x*y + 3*y^2"),
         ("R = QQ[x,y]; tangentCone ideal(x^2 - y^3)", "x y: -y^3 + x^2"),
     ];
     for (text, expected) in cases {

@@ -277,6 +277,10 @@ impl Evaluator<'_> {
         match value {
             _ if question == Some(Function::Solve) || statement.role == Role::Inner => true,
             _ if matches!(subject.form, Form::Relation(_)) => false,
+            // `ideal S` stands for the relations of a quotient ring.
+            _ if matches!(&subject.form, Form::Call(Function::Ideal, parts) if matches!(parts[..], [Node { form: Form::Whole(0), .. }])) => {
+                true
+            }
             _ if value.is_constant() => is_made && !matches!(value, Value::Polynomial(_)),
             Value::Ideal(_) => !(self.dialect.is_program && is_list),
             Value::Matrix(_) => is_made || !self.dialect.is_program,
