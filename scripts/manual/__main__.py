@@ -40,9 +40,10 @@ def call(example: Example, report: dict[str, Any]) -> str:
         return "*".join([f"({entry.get('exact', entry['coefficient'][0])})", *powers])
 
     generators = ", ".join(" + ".join(map(term, terms)) or "0" for terms in echo(report))
-    named = re.search(r"The ideal is read from `([A-Za-z][A-Za-z0-9']*)`", " ".join(answer(report).get("notes", [])))
+    named = re.search(r"The ideal is read from `([A-Za-z][A-Za-z0-9']*|ideal ?\([^`…]*\))`", " ".join(answer(report).get("notes", [])))
     inputs, names = (", ".join(map(json.dumps, texts)) for texts in (example.inputs, answer(report)["variables"]))
-    check = f'checkExample({{{inputs}}}, "{named[1] if named else ""}", {{{names}}}, "{{{generators}}}")'
+    subject = json.dumps(named[1] if named else "")
+    check = f'checkExample({{{inputs}}}, {subject}, {{{names}}}, "{{{generators}}}")'
     return f'print("\\nverdict " | {json.dumps(example.page)} | " " | {check})\n'
 
 

@@ -29,7 +29,7 @@ checkEquals = (thing, names, text) -> true === checkQuickly(() -> (
     checkVariables = gens S;
     lift(ideal gens flat, S) == ideal(apply(value text, f -> promote(f, S)))))
 
--- With a name, only the values of that name count.
+-- With a name or an expression, only its values count.
 checkExample = (inputs, name, names, text) -> (
     checkState#"made" = {};
     named := {};
