@@ -198,6 +198,8 @@ fn macaulay2_moves_ideals_between_rings() {
         ("S = QQ[x,y]/(x*y); decompose ideal S", "x y: 0, x*y"),
         ("R = QQ[x,y]; ideal(x*y) === ideal(y*x)", "x y: x*y"),
         ("R = QQ[x,y]; ideal \"3(x+y)2\"", "x y: 3*x^2 + 6*x*y + 3*y^2"),
+        ("R = ZZ/5[x,y]; J = ideal(x, y); J^[5]", "x y: x^5, y^5"),
+        ("R = QQ[x,y]; ideal(x - RootOf(_Z^2 - 2)*y)", "x y: x - sqrt(2)*y"),
         ("R = QQ[x,y]; tangentCone ideal(x^2 - y^3)", "x y: -y^3 + x^2"),
     ];
     for (text, expected) in cases {

@@ -34,7 +34,7 @@ impl Evaluator<'_> {
         }
     }
 
-    fn unknown_generators<T>(&self, place: Place) -> Read<T> {
+    pub(super) fn unknown_generators<T>(&self, place: Place) -> Read<T> {
         unsupported(
             place,
             format!("The generators of {} are needed here. Write them out.", self.quote(place)),
@@ -80,6 +80,20 @@ impl Evaluator<'_> {
             |row, column| Polynomial::monomial(&(), Monomial::power(self.width, column * height + row, 1));
         let rows = (0..height).map(|row| (0..width).map(|column| entry(row, column)).collect()).collect();
         self.as_matrix(rows, place)
+    }
+
+    /// The Frobenius power `I^[n]`, which raises each generator by itself.
+    pub(super) fn bracket_power(
+        &mut self,
+        ideal: IdealExpression,
+        exponent: u64,
+        place: Place,
+    ) -> Read<Value> {
+        let mut powers = Vec::new();
+        for f in self.rows_of(Value::Ideal(ideal), place)?.concat() {
+            powers.push(self.expander.power(&f, exponent, self.width, place)?);
+        }
+        self.as_generators(powers, place)
     }
 
     /// Each generator, with its terms raised to one degree by a variable.

@@ -125,6 +125,16 @@ impl Evaluator<'_> {
             }
         };
         match (natural, &base.form) {
+            (Ok(natural), _) if matches!(exponent.form, Form::List(Bracket::Square, _)) => {
+                match self.operand(base)? {
+                    Value::Ideal(ideal) if !self.is_rebased(base) => {
+                        let power = self.bracket_power(ideal, natural, place)?;
+                        self.absorb(partial, power, 1, place)
+                    }
+                    Value::Ideal(_) => self.unknown_generators(base.place),
+                    other => self.absorb(partial, other, natural, place),
+                }
+            }
             (Ok(natural), Form::Name(word)) => self.multiply_word(partial, *word, natural, place),
             (Ok(natural), _) => {
                 let value = self.operand(base)?;

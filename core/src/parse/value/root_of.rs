@@ -194,6 +194,11 @@ fn exact_root(f: &[Measured], start: Complex64, roots: &[Complex64]) -> Option<M
     let distance = |root: &Complex64| (root - start).norm();
     match f {
         [b, a] => return Some(b.times(&a.inverse()).negated()),
+        [c, b, a] if b.is_zero() => {
+            let radical = constant::square_root(&c.times(&a.inverse()).negated());
+            let is_nearer = distance(&radical.value.to_complex()) < distance(&-radical.value.to_complex());
+            return Some(if is_nearer { radical } else { radical.negated() });
+        }
         [c, b, a] => {
             let mut discriminant = b.times(b);
             discriminant.add_product(&a.times(c), &Measured::from_integer(-4));

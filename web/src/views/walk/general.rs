@@ -63,13 +63,10 @@ pub fn lines(outcome: &Outcome) -> Vec<Line> {
         "Find the dimension and the multiplicity".into(),
         prose("$'dim'=@$, $μ=@$", &[dimension, multiplicity]),
     );
-    if answer.parameter.is_none() {
-        return vec![
-            invariants,
-            Line::new("See whether a theorem rules an embedded point out".into(), "not embedded".into()),
-        ];
-    }
     let verdict = if answer.embedded == Some(true) { "embedded" } else { "not embedded" };
+    if answer.parameter.is_none() {
+        return vec![invariants, Line::new("Decide without a coordinate".into(), verdict.into())];
+    }
     vec![
         invariants,
         Line::new(
@@ -120,7 +117,12 @@ pub fn text(outcome: &Outcome, at: usize) -> Html {
         ),
         (false, _) if answer.parameter.is_none() => {
             let reasons = answer.notes.iter().map(|note| paragraph("", note)).collect();
-            (reasons, Some(paragraph("conclusion", "No division is needed: the point is not embedded.")))
+            let verdict = if answer.embedded == Some(true) {
+                "So the point is embedded."
+            } else {
+                "So the point is not embedded."
+            };
+            (reasons, Some(paragraph("conclusion", verdict)))
         }
         (false, 1) => (
             paragraph(
