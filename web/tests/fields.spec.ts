@@ -9,8 +9,8 @@ test("a characteristic reaches the answer, the link and the scripts", async ({ s
   await expect(site.summary).toContainText("multiplicity 1");
   await expect(page).toHaveURL(/characteristic=7/);
   await site.button("Share").click();
-  expect((await site.download("Singular")).toString()).toContain("ring R = 7,");
-  expect((await site.download("Macaulay2")).toString()).toContain("(ZZ/7)[x, y]");
+  expect((await site.download("Singular script")).toString()).toContain("ring R = 7,");
+  expect((await site.download("Macaulay2 script")).toString()).toContain("(ZZ/7)[x, y]");
 });
 
 test("radicals are typeset, and the run is exact", async ({ site, page }) => {
