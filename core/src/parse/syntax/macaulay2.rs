@@ -13,7 +13,7 @@ impl Parser<'_> {
         rings.is_some_and(|(named, last)| named.family == last.family && named.relations == last.relations)
     }
 
-    /// Reads `ideal S`, `sub(I, R)`, `homogenize(I, t)` or `genericMatrix(R, 2, 3)`, if one comes next.
+    /// Reads `ideal S`, `sub(I, R)`, `homogenize(f, t)` or `genericMatrix(R, 2, 3)`, if one comes next.
     #[inline(never)]
     pub(super) fn call_with_ring(&mut self) -> Read<Option<Node>> {
         let (at, start, word) = (self.at, self.peek().place, self.word_ahead(0));

@@ -96,29 +96,22 @@ impl Evaluator<'_> {
         self.as_generators(powers, place)
     }
 
-    /// Each generator, with its terms raised to one degree by a variable.
-    pub(super) fn homogenized(&mut self, ideal: &Node, variable: &Node, place: Place) -> Read<Value> {
-        let count = self.scope.variables.len();
+    /// A polynomial with its terms raised to one degree by a variable. That of an ideal needs a Gröbner basis.
+    pub(super) fn homogenized(&mut self, f: &Node, variable: &Node, place: Place) -> Read<Value> {
         let position = match self.polynomial(variable)?.terms() {
-            [(monomial, _)] if monomial.degree() == 1 => monomial.support().next().filter(|&x| x < count),
+            [(monomial, _)] if monomial.degree() == 1 && self.functions.is_empty() => {
+                monomial.support().next()
+            }
             _ => None,
         };
-        let mut value = self.value(ideal)?;
-        let Some(x) = position.filter(|_| !self.is_rebased(ideal) && self.functions.is_empty()) else {
-            return self.wrong_arguments(place);
+        let (Some(x), Value::Polynomial(f)) = (position, self.value(f)?) else {
+            return unsupported(
+                place,
+                format!("{} is not computed here. Paste its result instead.", self.quote(place)),
+            );
         };
-        let raise = |f: &mut Expanded| {
-            let degree = f.degree();
-            *f = f.select(|m| Some(m.with(x, m[x] + (degree - m.degree()) as u16)));
-        };
-        match &mut value {
-            Value::Polynomial(f) => raise(f),
-            Value::Ideal(IdealExpression::Generators(all)) => {
-                all.iter_mut().for_each(|one| raise(&mut one.polynomial))
-            }
-            _ => return self.unknown_generators(ideal.place),
-        }
-        Ok(value)
+        let degree = f.degree();
+        Ok(Value::Polynomial(f.select(|m| Some(m.with(x, m[x] + (degree - m.degree()) as u16)))))
     }
 
     /// The whole number that an argument is, if it is one.

@@ -208,7 +208,11 @@ impl Evaluator<'_> {
         let is_replaced = statement.name.is_some_and(|(word, _)| self.definition_of(word).is_some());
         let mut outcome = Evaluated {
             is_ideal: self.is_ideal(statement, &value)
-                || about.is_some() && matches!(statement.body.form, Form::Call(Function::Imported, _))
+                || about.is_some()
+                    && matches!(
+                        statement.body.form,
+                        Form::Call(Function::Imported | Function::Homogenized, _)
+                    )
                 || changed().any(|old| {
                     old.is_ideal || matches!(old.value, Ok(Value::Matrix(_))) && !self.dialect.is_macaulay2
                 }),
