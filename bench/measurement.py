@@ -6,7 +6,8 @@ from collections.abc import Callable
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
-from .cases import Json, Outcome, judge
+from .cases import Case, Json
+from .judge import Outcome, judge
 from .process import Ended
 
 # Seconds allowed to one run.
@@ -32,7 +33,7 @@ class Measurement:
         return statistics.median(self.samples)
 
 
-def repeat(run: Callable[[], Json], expect: Json, repeats: int = REPEATS) -> Measurement:
+def repeat(run: Callable[[], Json], case: Case, repeats: int = REPEATS) -> Measurement:
     """Times and judges each run. `run` gives a report with its `seconds`."""
     samples: list[float] = []
     while len(samples) < repeats and sum(samples) < ENOUGH_SECONDS:
@@ -43,7 +44,7 @@ def repeat(run: Callable[[], Json], expect: Json, repeats: int = REPEATS) -> Mea
         except Ended as error:
             return Measurement("crashed", str(error))
         samples.append(report["seconds"])
-        outcome, reason = judge(report, expect)
+        outcome, reason = judge(report, case)
         if outcome != "right":
             return Measurement(outcome, reason, samples)
     return Measurement("right", "", samples)

@@ -31,7 +31,7 @@ class Browser:
             return report
 
         self.command(START_LIMIT, restart=True)
-        measurement = repeat(run, case.expect)
+        measurement = repeat(run, case)
         measurement.memory = max(sizes, default=None)
         return measurement
 

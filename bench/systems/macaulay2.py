@@ -2,7 +2,7 @@
 
 import re
 import tempfile
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..cases import Case, Json
@@ -75,6 +75,6 @@ def measure(case: Case) -> Measurement:
         path.write_text(script(case.request, chosen))
         with Process("M2", "--script", path) as process:
             process.ask("start", START_LIMIT)
-            measurement = repeat(lambda: process.ask("run", TIME_LIMIT), chosen.expect)
+            measurement = repeat(lambda: process.ask("run", TIME_LIMIT), replace(case, expect=chosen.expect))
             measurement.memory = process.peak_memory()
             return measurement

@@ -13,6 +13,6 @@ PROGRAM = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")) / "release" 
 
 def measure(case: Case, repeats: int = REPEATS) -> Measurement:
     with Process(PROGRAM, "batch", "--timing", "--jobs=1") as process:
-        measurement = repeat(lambda: process.ask(json.dumps(case.request), TIME_LIMIT), case.expect, repeats)
+        measurement = repeat(lambda: process.ask(json.dumps(case.request), TIME_LIMIT), case, repeats)
         measurement.memory = process.peak_memory()
         return measurement

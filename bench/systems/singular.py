@@ -1,6 +1,7 @@
 """Singular's `std` and `mult` under `ds`. The ideal is read and centred before the clock starts."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 from ..cases import Case, Json
@@ -43,6 +44,6 @@ def measure(case: Case, limit: float = TIME_LIMIT) -> Measurement:
             return report
 
         process.ask(script(case.request), START_LIMIT)
-        measurement = repeat(run, expect)
+        measurement = repeat(run, replace(case, expect=expect))
         measurement.memory = peaks[0] if peaks else process.peak_memory()
         return measurement
