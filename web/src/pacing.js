@@ -7,6 +7,11 @@ const REST_MILLISECONDS = 120;
 
 let [frame, timer] = [0, 0];
 
+/** Scrolling, or a picture that turns out shorter than its placeholder, may bring a part into the window before its turn. */
+const arrivals = new IntersectionObserver((entries) => {
+  for (const entry of entries) if (entry.isIntersecting && entry.target.matches(".waiting")) show(entry.target);
+});
+
 const waitingParts = () => [...document.querySelectorAll(".waiting")];
 
 /**
@@ -14,6 +19,7 @@ const waitingParts = () => [...document.querySelectorAll(".waiting")];
  * @param {Element} part
  */
 async function show(part) {
+  arrivals.unobserve(part);
   part.classList.remove("waiting");
   part.dispatchEvent(new Event("show"));
 }
@@ -57,8 +63,9 @@ export function pace(selector) {
   // The frame would be too late: when a field has changed, Chromium's autofill lays the page out before it.
   queueMicrotask(() => {
     for (const part of document.querySelectorAll(selector)) {
+      part.classList.add("waiting");
+      arrivals.observe(part);
       if (part.matches(":focus-within")) show(part);
-      else part.classList.add("waiting");
     }
   });
   requestFrame(REST_MILLISECONDS);

@@ -31,6 +31,23 @@ test("the parts outside the window are laid out too", async ({ site, page }) => 
   await expect(page.locator(".waiting")).toHaveCount(0);
 });
 
+test("a part that comes into the window does not wait for its turn", async ({ site, page }) => {
+  await page.setViewportSize({ width: 400, height: 300 });
+  await site.open({ task: "embedded", ideal: "x^2, x*y" });
+  await expect(page.locator(".waiting")).toHaveCount(0);
+  await page.evaluate((hash) => {
+    const setTimer = window.setTimeout;
+    const withoutTurns = (action: () => void, delay: number) => (action.name === "takeTurn" ? 0 : setTimer(action, delay));
+    Object.assign(window, { setTimeout: withoutTurns });
+    location.hash = hash;
+  }, fragment({ task: "embedded", ideal: "x^3, x^2*y" }));
+  await expect(page.locator("main[data-status=ok]:not(:has(.variety[aria-busy=true]))")).toContainText("curve of multiplicity 2");
+  const part = page.locator(".part").last();
+  await expect(part).toHaveClass(/waiting/);
+  await part.evaluate((element) => element.scrollIntoView());
+  await expect(part).not.toHaveClass(/waiting/);
+});
+
 test("a section below the window never shows an earlier answer", async ({ site, page }) => {
   await site.open({ task: "embedded", ideal: "x^2, x*y" });
   await expect(page.locator(".eliminating tbody tr")).toHaveCount(4);
