@@ -22,6 +22,8 @@ const PARALLEL: f64 = 0.995;
 /// Halving stops before there are more boxes than this.
 const MOST_BOXES: usize = 12_000;
 const MOST_SEGMENTS: usize = 10_000;
+/// A box that is near one of this many segments is spared Newton's method. A longer search would cost as much.
+const GLANCE: usize = 8;
 
 struct Segment {
     start: Spot,
@@ -39,13 +41,17 @@ impl Segment {
 
     /// How far along it the foot of a point lies, if the point is within `reach` of it.
     fn foot(&self, at: &[f64], reach: f64) -> Option<f64> {
-        if (at[0] - self.start[0]).abs() > self.length + reach {
-            return None;
+        let (start, heading) = (self.start.as_slice(), self.heading.as_slice());
+        let (mut foot, mut square) = (0.0, 0.0);
+        for x in 0..at.len() {
+            let offset = at[x] - start[x];
+            if offset.abs() > self.length + reach {
+                return None;
+            }
+            (foot, square) = (foot + offset * heading[x], square + offset * offset);
         }
-        let foot: f64 =
-            at.iter().zip(&self.start).zip(&self.heading).map(|((x, from), step)| (x - from) * step).sum();
-        (distance(&along(&self.start, &self.heading, foot.clamp(0.0, self.length)), at) <= reach)
-            .then_some(foot)
+        let nearest = foot.clamp(0.0, self.length);
+        (square - nearest * (2.0 * foot - nearest) <= reach * reach).then_some(foot)
     }
 }
 
@@ -99,10 +105,10 @@ impl<'a> Tracer<'a> {
         }
         let diagonal = halves.iter().map(|half| half * half).sum::<f64>().sqrt();
         for centre in boxes {
-            if !self.is_near_path(&centre, diagonal.min(2.0 * finest), meter)?
+            if !self.is_near_path(&centre, diagonal.min(2.0 * finest), GLANCE, meter)?
                 && let Some(zero) = self.locus.nearest(&centre, 4.0 * diagonal, meter)?
                 && self.excess(&zero) <= 0.0
-                && !self.is_near_path(&zero, COVERED * self.pixel, meter)?
+                && !self.is_near_path(&zero, COVERED * self.pixel, usize::MAX, meter)?
             {
                 self.trace_from(zero, meter)?;
             }
@@ -115,11 +121,13 @@ impl<'a> Tracer<'a> {
         self.axes.iter().map(|&x| at[x].abs() - 1.0).fold(-1.0, f64::max)
     }
 
-    fn is_near_path(&mut self, at: &[f64], reach: f64, meter: &mut Meter) -> Result<bool, Stop> {
-        let (count, first) = (self.segments.len(), self.last_near.saturating_sub(1));
-        let tries = (0..count).position(|k| self.segments[(first + k) % count].foot(at, reach).is_some());
-        self.last_near = tries.map_or(self.last_near, |k| (first + k) % count);
-        meter.spend(8 * tries.unwrap_or(count)).map(|()| tries.is_some())
+    /// Looks at no more than `most` segments, outwards from the last that was near.
+    fn is_near_path(&mut self, at: &[f64], reach: f64, most: usize, meter: &mut Meter) -> Result<bool, Stop> {
+        let (count, middle) = (self.segments.len(), self.last_near);
+        let place = |k: usize| (middle + if k % 2 == 1 { count - k.div_ceil(2) } else { k / 2 }) % count;
+        let tries = (0..count.min(most)).position(|k| self.segments[place(k)].foot(at, reach).is_some());
+        self.last_near = tries.map_or(middle, place);
+        meter.spend(8 * tries.unwrap_or(count.min(most))).map(|()| tries.is_some())
     }
 
     /// Whether a step ends beside an earlier one, and heads the same way or the opposite.

@@ -1,7 +1,7 @@
 //! Real equations in doubles: where they may vanish, and the nearest point at which they do.
 
 use nalgebra::{DMatrix, DVector};
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
 use super::Window;
 use crate::number::{FieldElement, Gaussian, Measured, RingElement};
@@ -39,7 +39,16 @@ pub fn exactly(parts: [f64; 2]) -> Gaussian {
 }
 
 /// A coefficient, and the variables that occur with their exponents.
-type RealTerm = (f64, SmallVec<[(usize, i32); 4]>);
+type RealTerm = (f64, Vec<(usize, i32)>);
+
+/// Most exponents are 0 or 1, and `powi` is a call to a library.
+fn power(base: f64, exponent: i32) -> f64 {
+    match exponent {
+        0 => 1.0,
+        1 => base,
+        _ => base.powi(exponent),
+    }
+}
 
 #[derive(Clone)]
 struct RealPolynomial {
@@ -52,42 +61,39 @@ impl RealPolynomial {
     fn value(&self, at: &[f64]) -> f64 {
         self.terms
             .iter()
-            .map(|(c, powers)| powers.iter().fold(*c, |term, &(x, e)| term * at[x].powi(e)))
+            .map(|(c, powers)| powers.iter().fold(*c, |term, &(x, e)| term * power(at[x], e)))
             .sum()
     }
 
-    /// The value, the gradient, and the sum of the sizes of the terms. `each` hears every partial derivative of a term.
-    fn expanded(&self, at: &[f64], mut each: impl FnMut(usize, f64)) -> (f64, Spot, f64) {
-        let (mut value, mut gradient, mut size): (_, Spot, _) = (0.0, smallvec![0.0; at.len()], 0.0);
+    /// The value, and the sum of the sizes of the terms. `each` hears every partial derivative of a term.
+    fn expanded(&self, at: &[f64], mut each: impl FnMut(usize, f64)) -> (f64, f64) {
+        let (mut value, mut size) = (0.0, 0.0);
         for (c, powers) in &self.terms {
-            let lowered = powers.iter().fold(*c, |term, &(x, e)| term * at[x].powi(e - 1));
-            let without = |left_out| {
-                powers
-                    .iter()
-                    .filter(|(x, _)| Some(*x) != left_out)
-                    .fold(lowered, |term, &(x, _)| term * at[x])
-            };
-            let term = without(None);
+            let lowered = powers.iter().fold(*c, |term, &(x, e)| term * power(at[x], e - 1));
+            let term = powers.iter().fold(lowered, |term, &(x, _)| term * at[x]);
             (value, size) = (value + term, size + term.abs());
             for &(x, e) in powers {
-                let slope = f64::from(e) * without(Some(x));
-                gradient[x] += slope;
-                each(x, slope);
+                let others =
+                    powers.iter().fold(lowered, |term, &(y, _)| if y == x { term } else { term * at[y] });
+                each(x, f64::from(e) * others);
             }
         }
-        (value, gradient, size)
+        (value, size)
     }
 
     /// Taylor's bound: the linear part as it is, and the higher ones with every sign made positive.
-    fn may_vanish(&self, centre: &[f64], halves: &[f64]) -> bool {
+    fn may_vanish(&self, centre: &[f64], halves: &[f64], gradient: &mut [f64]) -> bool {
         let mut linear_sizes = 0.0;
-        let (value, gradient, size) =
-            self.expanded(centre, |x, slope| linear_sizes += slope.abs() * halves[x]);
+        gradient.fill(0.0);
+        let (value, size) = self.expanded(centre, |x, slope| {
+            gradient[x] += slope;
+            linear_sizes += slope.abs() * halves[x];
+        });
         let largest = |(c, powers): &RealTerm| {
-            powers.iter().fold(c.abs(), |term, &(x, e)| term * (centre[x].abs() + halves[x]).powi(e))
+            powers.iter().fold(c.abs(), |term, &(x, e)| term * power(centre[x].abs() + halves[x], e))
         };
         let whole: f64 = self.terms.iter().map(largest).sum();
-        let linear: f64 = gradient.iter().zip(halves).map(|(slope, half)| slope.abs() * half).sum();
+        let linear: f64 = (0..halves.len()).map(|x| gradient[x].abs() * halves[x]).sum();
         value.abs() <= linear + (whole - size - linear_sizes) + self.noise + 4.0 * ROUNDING * whole
     }
 }
@@ -149,8 +155,8 @@ impl Locus {
 
     /// The part on the sphere of this radius about the centre.
     pub fn on_sphere(mut self, radius: f64) -> Self {
-        let squares = (0..self.variables).map(|x| (1.0, smallvec![(x, 2)]));
-        let terms = squares.chain([(-radius * radius, smallvec![])]).collect();
+        let squares = (0..self.variables).map(|x| (1.0, vec![(x, 2)]));
+        let terms = squares.chain([(-radius * radius, Vec::new())]).collect();
         self.polynomials.push(RealPolynomial { terms, noise: 0.0 });
         Self::of(self.variables, self.polynomials)
     }
@@ -164,14 +170,16 @@ impl Locus {
     /// False only if the box with this centre and these half widths holds no zero.
     pub fn may_meet(&self, centre: &[f64], halves: &[f64], meter: &mut Meter) -> Result<bool, Stop> {
         meter.spend(2 * self.work)?;
-        Ok(self.polynomials.iter().all(|f| f.may_vanish(centre, halves)))
+        let gradient = &mut Spot::from_slice(centre)[..];
+        Ok(self.polynomials.iter().all(|f| f.may_vanish(centre, halves, gradient)))
     }
 
     /// For each polynomial the unit normal, and the distance to its zeros along it. `None` at a critical point.
-    fn tangent_planes(&self, at: &[f64]) -> Option<Vec<(Spot, f64)>> {
+    fn tangent_planes(&self, at: &[f64]) -> Option<Vec<(Vec<f64>, f64)>> {
         let mut planes = Vec::with_capacity(self.polynomials.len());
         for f in &self.polynomials {
-            let (value, mut normal, size) = f.expanded(at, |_, _| {});
+            let mut normal = vec![0.0; at.len()];
+            let (value, size) = f.expanded(at, |x, slope| normal[x] += slope);
             let is_zero = value.abs() <= ROUNDING * size + f.noise;
             let length = normal.iter().map(|slope| slope * slope).sum::<f64>().sqrt();
             if length.is_normal() {
@@ -185,7 +193,7 @@ impl Locus {
     }
 
     /// Levenberg and Marquardt's step towards all the planes.
-    fn step(&self, planes: &[(Spot, f64)]) -> Option<Spot> {
+    fn step(&self, planes: &[(Vec<f64>, f64)]) -> Option<Spot> {
         if let [(normal, gap)] = planes {
             return Some(normal.iter().map(|slope| slope * gap).collect());
         }
