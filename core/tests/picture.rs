@@ -154,6 +154,28 @@ fn the_window_holds_a_closed_curve_of_any_size() {
     }
 }
 
+fn seeds(count: u64) -> std::ops::Range<u64> {
+    let first = std::env::var("PICTURE_SEED").map_or(0, |seed| seed.parse().unwrap());
+    first..first + count
+}
+
+#[test]
+fn random_pairs_of_ellipses_in_space_are_whole() {
+    for seed in seeds(10) {
+        let mut random = fastrand::Rng::with_seed(seed);
+        // In the coordinates x, y + ax and z + bx + cy, these are circles in two parallel planes.
+        let [a, b, c, height] = [(); 4].map(|()| f64::from(random.i32(-4..=4)) / 8.0);
+        let radius = f64::from(random.i32(1..=8)) / 8.0;
+        let plane = format!("z + ({b})*x + ({c})*y");
+        let ideal = format!("x^2 + (y + ({a})*x)^2 - {radius}^2, ({plane} - ({height}))*({plane} - 1)");
+        let (picture, _) = drawn(&ideal, json!({"window": "2"}));
+        assert_traces(&picture, |t| {
+            let (x, y) = (radius * t.cos(), radius * (t.sin() - a * t.cos()));
+            [height, 1.0].map(|level| vec![x, y, level - b * x - c * y]).into()
+        });
+    }
+}
+
 /// A plane curve as its terms: a coefficient and two exponents.
 struct Curve(Vec<(i32, i32, i32)>);
 
@@ -189,9 +211,8 @@ impl Curve {
 
 #[test]
 fn random_curves_are_drawn_to_half_a_pixel_and_miss_no_point_of_a_slice() {
-    let first = std::env::var("PICTURE_SEED").map_or(0, |seed| seed.parse().unwrap());
     let mut checked = 0;
-    for seed in first..first + 120 {
+    for seed in seeds(120) {
         let mut random = fastrand::Rng::with_seed(seed);
         let curve = Curve::random(&mut random);
         let terms: Vec<String> = curve.0.iter().map(|(c, i, j)| format!("({c})*x^{i}*y^{j}")).collect();

@@ -1,12 +1,12 @@
 //! Real curves as polygonal paths.
 //!
-//! The window is halved again and again, and a box that can hold no zero is dropped. Each box that is left, and lies
-//! near no path yet, starts a new one. So no oval and no isolated point is missed, and a path may simply end where it
-//! cannot go on, as at a cusp: the other side gets a path of its own.
+//! The zeros are covered with small boxes, and each box that lies near no path yet starts a new one. So no oval and no
+//! isolated point is missed, and a path may simply end where it cannot go on, as at a cusp: the other side gets a path
+//! of its own.
 
 use smallvec::smallvec;
 
-use super::locus::{Locus, Spot, along, distance};
+use super::locus::{Cell, Locus, Spot, along, distance};
 use crate::run::{Meter, Stop};
 
 /// Lengths in pixels: of the longest step, and of the shortest before a path ends.
@@ -19,8 +19,6 @@ const COVERED: f64 = 0.75;
 const SHARPEST_TURN: f64 = 0.2;
 /// The cosine above which two paths run along each other, and do not cross.
 const PARALLEL: f64 = 0.995;
-/// Halving stops before there are more boxes than this.
-const MOST_BOXES: usize = 12_000;
 const MOST_SEGMENTS: usize = 10_000;
 /// A box that is near one of this many segments is spared Newton's method. A longer search would cost as much.
 const GLANCE: usize = 8;
@@ -85,26 +83,11 @@ impl<'a> Tracer<'a> {
     /// Traces whatever passes through a cube.
     pub fn through_box(mut self, centre: Spot, half: f64, meter: &mut Meter) -> Result<Self, Stop> {
         let variables = self.locus.variables;
-        let (mut boxes, mut halves): (_, Spot) = (vec![centre], smallvec![half; variables]);
         // Boxes multiply faster in space, and a picture of space shows less detail.
         let finest = self.pixel * if variables > 2 { 2.0 } else { 0.5 };
-        for x in (0..variables).cycle() {
-            if halves[x] <= finest || 2 * boxes.len() > MOST_BOXES {
-                break;
-            }
-            halves[x] /= 2.0;
-            for centre in std::mem::take(&mut boxes) {
-                for side in [-halves[x], halves[x]] {
-                    let mut part = centre.clone();
-                    part[x] += side;
-                    if self.locus.may_meet(&part, &halves, meter)? {
-                        boxes.push(part);
-                    }
-                }
-            }
-        }
-        let diagonal = halves.iter().map(|half| half * half).sum::<f64>().sqrt();
-        for centre in boxes {
+        let cube = Cell { centre, halves: smallvec![half; variables] };
+        for Cell { centre, halves } in self.locus.cover(cube, finest, meter)? {
+            let diagonal = halves.iter().map(|half| half.max(finest).powi(2)).sum::<f64>().sqrt();
             if !self.is_near_path(&centre, diagonal.min(2.0 * finest), GLANCE, meter)?
                 && let Some(zero) = self.locus.nearest(&centre, 4.0 * diagonal, meter)?
                 && self.excess(&zero) <= 0.0

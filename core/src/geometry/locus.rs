@@ -12,6 +12,8 @@ use crate::run::{Meter, Stop};
 pub const MOST_DEGREE: u32 = 40;
 /// A value under this share of its terms' sizes is rounding.
 const ROUNDING: f64 = 4.0 * f64::EPSILON;
+/// A box is narrowed to no less than this half width, which the rounding of its centre cannot use up.
+const THINNEST: f64 = 1e-12;
 /// Newton's method ends at this distance from the variety, which leaves a point that the local tasks accept.
 const NEAR: f64 = 1e-14;
 /// At a multiple zero it only crawls. After `QUICK_STEPS` it ends at this distance, which is still far under a pixel.
@@ -81,8 +83,11 @@ impl RealPolynomial {
         (value, size)
     }
 
-    /// Taylor's bound: the linear part as it is, and the higher ones with every sign made positive.
-    fn may_vanish(&self, centre: &[f64], halves: &[f64], gradient: &mut [f64]) -> bool {
+    /// Shrinks a box about its zeros. False if it holds none.
+    ///
+    /// Taylor's bound takes the linear part as it is, and the higher ones with every sign made positive. So the zeros
+    /// lie in a slab about a plane, and what is left of the box is the least box about its part of that slab.
+    fn narrow(&self, centre: &mut [f64], halves: &mut [f64], gradient: &mut [f64]) -> bool {
         let mut linear_sizes = 0.0;
         gradient.fill(0.0);
         let (value, size) = self.expanded(centre, |x, slope| {
@@ -94,8 +99,30 @@ impl RealPolynomial {
         };
         let whole: f64 = self.terms.iter().map(largest).sum();
         let linear: f64 = (0..halves.len()).map(|x| gradient[x].abs() * halves[x]).sum();
-        value.abs() <= linear + (whole - size - linear_sizes) + self.noise + 4.0 * ROUNDING * whole
+        let most = linear + (whole - size - linear_sizes) + self.noise + 4.0 * ROUNDING * whole;
+        if most.is_nan() || value.abs() > most {
+            return false;
+        }
+        for x in 0..halves.len() {
+            // The step in this coordinate must cancel the value, but for what all else can change.
+            let (slope, half) = (gradient[x], halves[x]);
+            let (step, play) = (-value / slope, most / slope.abs() - half);
+            if (step + play).is_finite() {
+                let (low, high) = ((step - play).max(-half), (step + play).min(half));
+                centre[x] += low.midpoint(high);
+                halves[x] = ((high - low) / 2.0).max(THINNEST);
+            }
+        }
+        true
     }
+}
+
+/// A box with sides along the axes.
+#[derive(Clone)]
+pub struct Cell {
+    pub centre: Spot,
+    /// Half its width in each coordinate.
+    pub halves: Spot,
 }
 
 /// The common real zeros of some polynomials.
@@ -167,11 +194,12 @@ impl Locus {
         Ok(self.polynomials.first().map_or(0.0, |f| f.value(at)))
     }
 
-    /// False only if the box with this centre and these half widths holds no zero.
-    pub fn may_meet(&self, centre: &[f64], halves: &[f64], meter: &mut Meter) -> Result<bool, Stop> {
+    /// A part of a box that holds all its zeros. `None` only if there are none.
+    pub fn narrowed(&self, mut cell: Cell, meter: &mut Meter) -> Result<Option<Cell>, Stop> {
         meter.spend(2 * self.work)?;
+        let (centre, halves) = (&mut cell.centre[..], &mut cell.halves[..]);
         let gradient = &mut Spot::from_slice(centre)[..];
-        Ok(self.polynomials.iter().all(|f| f.may_vanish(centre, halves, gradient)))
+        Ok(self.polynomials.iter().all(|f| f.narrow(centre, halves, gradient)).then_some(cell))
     }
 
     /// For each polynomial the unit normal, and the distance to its zeros along it. `None` at a critical point.

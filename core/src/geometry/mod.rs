@@ -2,6 +2,7 @@
 //!
 //! Everything here works in a [`Window`]'s own coordinates, in which the window is the cube from −1 to 1.
 
+mod cover;
 mod curve;
 mod locus;
 mod surface;
