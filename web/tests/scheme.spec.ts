@@ -14,6 +14,18 @@ test("cyclic-4 with no point shows two curves and eight embedded points, and eac
   await expect(page.locator(".conclusion")).toHaveText(/=3 but .*=2: the point is embedded/);
 });
 
+test("each page of a long list of components shows its own primes", async ({ site, page }) => {
+  const roots = Array.from({ length: 14 }, (_, index) => index + 1);
+  await site.open({ task: "components", ideal: roots.map((root) => `(x - ${root})`).join("*") });
+  const primes = page.locator(".component p");
+  await expect(primes).toHaveCount(12);
+  const shown = await primes.allTextContents();
+  await page.locator(".part:has(.components)").getByRole("button", { name: "More" }).click();
+  await expect(primes).toHaveCount(2);
+  shown.push(...(await primes.allTextContents()));
+  expect(shown.map((text) => Number(/\d+/.exec(text))).sort((a, b) => a - b)).toEqual(roots);
+});
+
 test("a local verdict names the components through its point", async ({ site, page }) => {
   await site.open({ task: "embedded", ideal: "x^2, x*y", variables: "x, y, z", point: "0, 0, 5" });
   await expect(site.summary).toContainText("not embedded");

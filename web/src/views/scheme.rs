@@ -12,7 +12,7 @@ use crate::math::{Names, Side, formula, prose, scalar, show, show_list, show_sum
 use crate::shared::Shared;
 use crate::state::Sheet;
 use crate::variety::swatch_of;
-use crate::widgets::{button, cells, defined, paged, paragraph, section, slot, table, unseen};
+use crate::widgets::{button, cells, defined, late_lines, paged, paragraph, section, slot, table, unseen};
 
 /// The terms of an operator that a row shows.
 const MOST_TERMS: usize = 8;
@@ -63,16 +63,26 @@ fn operators(component: &Component, names: &Names) -> Option<Html> {
     Some(html! { <div class="operators-pair"><div>{picture}{remark}</div><div>{rows}</div></div> })
 }
 
-fn component(outcome: &Outcome, position: usize) -> Option<Html> {
+fn ideals(outcome: &Outcome, position: usize) -> Option<Html> {
     let (one, names) = (outcome.answer.components.as_ref()?.get(position)?, &outcome.names);
     Some(html! {
-        <li class="component" data-dimension={one.dimension.to_string()} data-embedded={one.embedded.to_string()}>
-            <h3>{swatch_of(one, position).to_html("")}<span>{kind_of(one)}</span></h3>
+        <>
             <p><span class="role">{"Prime"}</span>{names.show_ideal("", &one.prime_terms)}</p>
             if one.primary != one.prime {
                 <p><span class="role">{"Primary ideal"}</span>{names.show_ideal("", &one.primary_terms)}</p>
             }
             {slot(operators(one, names))}
+        </>
+    })
+}
+
+fn component(outcome: &Shared<Outcome>, position: usize) -> Option<Html> {
+    let one = outcome.answer.components.as_ref()?.get(position)?;
+    // With the key, another page of the list builds its own ideals.
+    Some(html! {
+        <li key={position} class="component" data-dimension={one.dimension.to_string()} data-embedded={one.embedded.to_string()}>
+            <h3>{swatch_of(one, position).to_html("")}<span>{kind_of(one)}</span></h3>
+            {late_lines(outcome, move |outcome| slot(ideals(&outcome, position)))}
         </li>
     })
 }

@@ -1,4 +1,4 @@
-//! Sections that mostly lie below the window, and so are built after the frame that shows the rest.
+//! Parts that mostly lie below the window, and so are built after the frame that shows the rest.
 
 use yew::prelude::*;
 
@@ -10,12 +10,15 @@ use crate::shared::Shared;
 #[derive(PartialEq, Properties)]
 struct LateProps {
     outcome: Shared<Outcome>,
-    heading: Html,
+    tag: &'static str,
+    class: &'static str,
+    /// What is there before the rest is built.
+    head: Html,
     build: Callback<Shared<Outcome>, Html>,
 }
 
 #[component]
-fn Late(LateProps { outcome, heading, build }: &LateProps) -> Html {
+fn Late(LateProps { outcome, tag, class, head, build }: &LateProps) -> Html {
     let id = use_id();
     let built = use_state(|| None::<(Shared<Outcome>, Html)>);
     use_memo(outcome.clone(), |_| pace(&format!("#{id}")));
@@ -26,10 +29,10 @@ fn Late(LateProps { outcome, heading, build }: &LateProps) -> Html {
         Callback::from(move |_| built.set(Some((outcome.clone(), build.emit(outcome.clone())))))
     });
     html! {
-        <section class="part" {id} aria-busy={is_behind.then_some("true")} {onshow}>
-            <h2>{heading.clone()}</h2>
+        <@{*tag} class={*class} {id} aria-busy={is_behind.then_some("true")} {onshow}>
+            {head.clone()}
             {built.as_ref().map(|(_, content)| content.clone()).unwrap_or_default()}
-        </section>
+        </@>
     }
 }
 
@@ -39,5 +42,12 @@ pub fn late_section(
     heading: impl Into<Html>,
     build: impl Fn(Shared<Outcome>) -> Html + 'static,
 ) -> Html {
-    html! { <Late outcome={outcome.clone()} heading={heading.into()} build={Callback::from(build)} /> }
+    let head = html! { <h2>{heading.into()}</h2> };
+    html! { <Late outcome={outcome.clone()} tag="section" class="part" {head} build={Callback::from(build)} /> }
+}
+
+/// The same for a few lines within a section.
+pub fn late_lines(outcome: &Shared<Outcome>, build: impl Fn(Shared<Outcome>) -> Html + 'static) -> Html {
+    let head = Html::default();
+    html! { <Late outcome={outcome.clone()} tag="div" class="lines" {head} build={Callback::from(build)} /> }
 }

@@ -14,7 +14,7 @@ use yew::prelude::*;
 pub use copy::CopyButton;
 pub use dialog::Dialog;
 pub use inputs::{Menu, Range};
-pub use late::late_section;
+pub use late::{late_lines, late_section};
 pub use paged::paged;
 pub use width::use_width;
 
