@@ -1,12 +1,12 @@
 //! Small boxes that together hold every real zero in a large one.
 
-use super::locus::{Cell, Locus};
+use super::locus::{Cuboid, Locus};
 use crate::run::{Meter, Stop};
 
 /// Halving stops before there are more boxes than this.
 const MOST_BOXES: usize = 12_000;
 
-impl Cell {
+impl Cuboid {
     /// The coordinate in which it is widest, unless no half width is over `finest`.
     fn widest(&self, finest: f64) -> Option<usize> {
         let halves = self.halves.as_slice();
@@ -25,22 +25,22 @@ impl Cell {
 
 impl Locus {
     /// Halves and narrows a box until no half width is over `finest`. Neighbours stay together in the list.
-    pub fn cover(&self, whole: Cell, finest: f64, meter: &mut Meter) -> Result<Vec<Cell>, Stop> {
-        let mut cells = Vec::from_iter(self.narrowed(whole, meter)?);
+    pub fn cover(&self, whole: Cuboid, finest: f64, meter: &mut Meter) -> Result<Vec<Cuboid>, Stop> {
+        let mut boxes = Vec::from_iter(self.narrowed(whole, meter)?);
         let mut is_coarse = true;
-        while is_coarse && 2 * cells.len() <= MOST_BOXES {
+        while is_coarse && 2 * boxes.len() <= MOST_BOXES {
             is_coarse = false;
-            for cell in std::mem::take(&mut cells) {
-                let Some(x) = cell.widest(finest) else {
-                    cells.push(cell);
+            for cuboid in std::mem::take(&mut boxes) {
+                let Some(x) = cuboid.widest(finest) else {
+                    boxes.push(cuboid);
                     continue;
                 };
                 is_coarse = true;
-                for half in cell.halved(x) {
-                    cells.extend(self.narrowed(half, meter)?);
+                for half in cuboid.halved(x) {
+                    boxes.extend(self.narrowed(half, meter)?);
                 }
             }
         }
-        Ok(cells)
+        Ok(boxes)
     }
 }

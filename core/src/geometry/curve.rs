@@ -6,7 +6,7 @@
 
 use smallvec::smallvec;
 
-use super::locus::{Cell, Locus, Spot, along, distance};
+use super::locus::{Cuboid, Locus, Spot, along, distance};
 use crate::run::{Meter, Stop};
 
 /// Lengths in pixels: of the longest step, and of the shortest before a path ends.
@@ -85,8 +85,8 @@ impl<'a> Tracer<'a> {
         let variables = self.locus.variables;
         // Boxes multiply faster in space, and a picture of space shows less detail.
         let finest = self.pixel * if variables > 2 { 2.0 } else { 0.5 };
-        let cube = Cell { centre, halves: smallvec![half; variables] };
-        for Cell { centre, halves } in self.locus.cover(cube, finest, meter)? {
+        let cube = Cuboid { centre, halves: smallvec![half; variables] };
+        for Cuboid { centre, halves } in self.locus.cover(cube, finest, meter)? {
             let diagonal = halves.iter().map(|half| half.max(finest).powi(2)).sum::<f64>().sqrt();
             if !self.is_near_path(&centre, diagonal.min(2.0 * finest), GLANCE, meter)?
                 && let Some(zero) = self.locus.nearest(&centre, 4.0 * diagonal, meter)?

@@ -119,7 +119,7 @@ impl RealPolynomial {
 
 /// A box with sides along the axes.
 #[derive(Clone)]
-pub struct Cell {
+pub struct Cuboid {
     pub centre: Spot,
     /// Half its width in each coordinate.
     pub halves: Spot,
@@ -195,11 +195,11 @@ impl Locus {
     }
 
     /// A part of a box that holds all its zeros. `None` only if there are none.
-    pub fn narrowed(&self, mut cell: Cell, meter: &mut Meter) -> Result<Option<Cell>, Stop> {
+    pub fn narrowed(&self, mut cuboid: Cuboid, meter: &mut Meter) -> Result<Option<Cuboid>, Stop> {
         meter.spend(2 * self.work)?;
-        let (centre, halves) = (&mut cell.centre[..], &mut cell.halves[..]);
+        let (centre, halves) = (&mut cuboid.centre[..], &mut cuboid.halves[..]);
         let gradient = &mut Spot::from_slice(centre)[..];
-        Ok(self.polynomials.iter().all(|f| f.narrow(centre, halves, gradient)).then_some(cell))
+        Ok(self.polynomials.iter().all(|f| f.narrow(centre, halves, gradient)).then_some(cuboid))
     }
 
     /// For each polynomial the unit normal, and the distance to its zeros along it. `None` at a critical point.
